@@ -1,0 +1,16 @@
+namespace Waspada.Cli;
+
+internal static class ScoreCommand
+{
+    public static readonly Verb Verb = new(
+        "score",
+        "INPUT...",
+        new("Scores and zones for every company and period", "Skor dan zona untuk tiap perusahaan dan periode"),
+        [.. Flag.Scoring, .. Flag.Reading, .. Flag.Writing],
+        [
+            "waspada score statements.xlsx",
+            "waspada score filings/ --model springate,zmijewski --out scores.csv",
+            "waspada score data.csv --model altman --cutoff altman=2.675",
+        ],
+        run => run.Finish(Output.Of(run.Score())));
+}

@@ -1,0 +1,53 @@
+namespace Waspada.Cli;
+
+/// <summary>Writes to standard error: wrapped for a terminal, and one line each for a log.</summary>
+internal sealed class Notices(Terminal terminal, Locale locale)
+{
+    private const int Indent = 2;
+
+    private readonly Ink _ink = new(terminal.ErrorIsTerminal && terminal.AllowsColour);
+
+    public void Say(string text) => Write("", text, line => line);
+
+    public void Error(string text) => Write(Severity.Error, text);
+
+    public void Show(IEnumerable<FindingGroup> findings)
+    {
+        foreach (var line in FindingDigest.Of(findings, locale))
+        {
+            Write(line.Severity, $"{line.Text} [{line.Code}]");
+        }
+    }
+
+    public void Show(IReadOnlyList<TableReading> readings)
+    {
+        var any = false;
+        foreach (var (headline, details) in ReadingDigest.Of(readings, locale))
+        {
+            any = true;
+            Write("", headline, line => line);
+            details.ToList().ForEach(detail => Write(new string(' ', Indent), detail, _ink.Dim));
+        }
+
+        if (any)
+        {
+            Space();
+        }
+    }
+
+    /// <summary>An empty line, where notices and results share a screen.</summary>
+    public void Space() => terminal.Error.Write(terminal.ErrorIsTerminal && terminal.OutputIsTerminal ? "\n" : "");
+
+    private void Write(Severity severity, string text)
+    {
+        var word = locale.Name(severity) + ":";
+        Write("", $"{word} {text}", line => line.StartsWith(word, StringComparison.Ordinal) ? _ink.Of(severity, word) + line[word.Length..] : line);
+    }
+
+    private void Write(string margin, string text, Func<string, string> paint)
+    {
+        text = TerminalText.Clean(text);
+        var lines = terminal.ErrorIsTerminal ? TerminalText.Wrap(text, terminal.Width - margin.Length - Indent, breakWords: false) : [text];
+        terminal.Error.Write(string.Concat(lines.Select((line, i) => $"{margin}{new string(' ', i == 0 ? 0 : Indent)}{paint(line)}\n")));
+    }
+}

@@ -1,0 +1,121 @@
+using System.Numerics;
+using System.Runtime.Intrinsics;
+
+namespace Waspada.Import;
+
+/// <summary>
+/// Separated text as a grid. Only the starts of the rows are found up front; cells are split on demand and in
+/// parallel, straight from the file's UTF-8, which the CSV libraries cannot do.
+/// </summary>
+internal sealed class CsvGrid : Grid
+{
+    private readonly byte[] _text;
+    private readonly byte _separator;
+    private readonly CsvRows _rows;
+
+    public CsvGrid(ArraySegment<byte> text, string file, byte separator, int firstLine = 1)
+        : base(new(file))
+    {
+        (_text, _separator) = (text.Array!, separator);
+        _rows = new(text, separator, firstLine);
+    }
+
+    public override int RowCount => _rows.Starts.Count - 1;
+
+    public override char? Separator => (char)_separator;
+
+    public override Func<int, int> Lines => _rows.Lines;
+
+    protected override byte[] Utf8 => _text;
+
+    public static CsvGrid Open(ArraySegment<byte> text, string file, List<Finding> findings)
+    {
+        var grid = CsvSeparator.Open(text, file);
+        foreach (var line in grid._rows.UnclosedQuotes)
+        {
+            findings.Add(new(FindingCode.UnclosedQuote, Severity.Warning, grid.Place with { Line = line }));
+        }
+
+        return grid;
+    }
+
+    public override void Read(int row, List<Cell> cells)
+    {
+        cells.Clear();
+        var (start, end) = (_rows.Starts[row], _rows.Starts[row + 1]);
+        while (end > start && _text[end - 1] is (byte)'\n' or (byte)'\r')
+        {
+            end--;
+        }
+
+        if (end - start > Math.Min(Limit.Columns.Most, Limit.CellLength.Most) || _text.AsSpan(start..end).Contains((byte)'"'))
+        {
+            SplitWithCare(row, start, end, cells);
+        }
+        else
+        {
+            Split(start, end, cells);
+        }
+    }
+
+    private void Split(int start, int end, List<Cell> cells)
+    {
+        var at = start;
+        for (; at + Vector128<byte>.Count <= end; at += Vector128<byte>.Count)
+        {
+            var found = Vector128.Equals(Vector128.Create(_text, at), Vector128.Create(_separator)).ExtractMostSignificantBits();
+            for (; found != 0; found &= found - 1)
+            {
+                var stop = at + BitOperations.TrailingZeroCount(found);
+                cells.Add(Trimmed(start, stop));
+                start = stop + 1;
+            }
+        }
+
+        for (; at < end; at++)
+        {
+            if (_text[at] == _separator)
+            {
+                cells.Add(Trimmed(start, at));
+                start = at + 1;
+            }
+        }
+
+        cells.Add(Trimmed(start, end));
+    }
+
+    private void SplitWithCare(int row, int start, int end, List<Cell> cells)
+    {
+        while (start <= end)
+        {
+            var rest = _text.AsSpan(start..end);
+            var open = rest.IndexOfAnyExcept((byte)' ');
+            var close = open >= 0 && rest[open] == '"' ? CsvRows.ClosingQuote(rest, open, _separator) : -1;
+            var length = rest[(close + 1)..].IndexOf(_separator) is var next and >= 0 ? close + 1 + next : rest.Length;
+            cells.Add(close < 0 ? Trimmed(start, start + length) : Trimmed(start + open + 1, start + close, CellKind.QuotedText));
+            if (length > Limit.CellLength.Most || cells.Count > Limit.Columns.Most)
+            {
+                throw length > Limit.CellLength.Most
+                    ? Limit.CellLength.Exceeded(PlaceOf(row, cells.Count - 1))
+                    : Limit.Columns.Exceeded(PlaceOf(row));
+            }
+
+            start += length + 1;
+        }
+    }
+
+    private Cell Trimmed(int start, int end, CellKind kind = CellKind.Text)
+    {
+        while (start < end && _text[start] <= ' ')
+        {
+            start++;
+        }
+
+        while (start < end && _text[end - 1] <= ' ')
+        {
+            end--;
+        }
+
+        return new(start < end ? kind : CellKind.Empty, start, end - start);
+    }
+}

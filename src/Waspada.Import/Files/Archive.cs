@@ -1,0 +1,66 @@
+using System.IO.Compression;
+using System.IO.Hashing;
+
+namespace Waspada.Import;
+
+/// <summary>A zip in memory, unpacked within the limits. No entry is ever written to disk.</summary>
+internal sealed class Archive : IDisposable
+{
+    /// <summary>Small parts may compress without bound: a sheet of empty styled cells does.</summary>
+    private const long AlwaysSafe = 16 << 20;
+
+    private readonly ZipArchive _zip;
+    private readonly Archive? _outer;
+    private readonly long _packed;
+    private long _unpacked;
+
+    public Archive(byte[] content, string file, Archive? outer)
+    {
+        (Place, _outer, _packed) = (new(file), outer, content.Length);
+        _zip = new(new MemoryStream(content), ZipArchiveMode.Read);
+        Limit.ZipEntries.Check(_zip.Entries.Count, Place);
+    }
+
+    public Place Place { get; }
+
+    /// <summary>How many zips this one is in, itself included.</summary>
+    public int Depth => 1 + (_outer?.Depth ?? 0);
+
+    public IEnumerable<ZipArchiveEntry> Entries => _zip.Entries;
+
+    /// <summary>Whether a limit was passed, after which no entry is worth trying.</summary>
+    public bool IsSpent { get; private set; }
+
+    public ZipArchiveEntry? Find(string path) => _zip.GetEntry(path)
+        ?? _zip.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').Equals(path, StringComparison.OrdinalIgnoreCase));
+
+    public byte[] Read(ZipArchiveEntry entry)
+    {
+        if (entry.IsEncrypted)
+        {
+            throw new RefusalException(new(FindingCode.PasswordProtected, Severity.Error, Place));
+        }
+
+        // The stated length is all that is read, so an entry that lies about it gains nothing.
+        Spend(entry.Length);
+        var content = GC.AllocateUninitializedArray<byte>((int)entry.Length);
+        using var stream = entry.Open();
+        stream.ReadExactly(content);
+
+        // ZipArchive does not check the sum, and a damaged entry can unpack to other digits.
+        return Crc32.HashToUInt32(content) == entry.Crc32 ? content : throw new InvalidDataException();
+    }
+
+    public void Dispose() => _zip.Dispose();
+
+    private void Spend(long bytes)
+    {
+        IsSpent = true;
+        Limit.UnpackedSize.Check(bytes < 0 ? long.MaxValue : bytes, Place);
+        _unpacked += bytes;
+        Limit.UnpackedSize.Check(_unpacked, Place);
+        Limit.Compression.Check(_unpacked > AlwaysSafe ? _unpacked / _packed : 0, Place);
+        _outer?.Spend(bytes);
+        IsSpent = false;
+    }
+}

@@ -1,0 +1,23 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Text;
+
+namespace Waspada.Import;
+
+/// <summary>Reads a user's model file from disk, in whatever encoding their editor saved it.</summary>
+public static class ModelReader
+{
+    /// <summary>Reads the model, or says what is wrong with the file and where.</summary>
+    public static bool TryRead(string path, [NotNullWhen(true)] out Model? model, [NotNullWhen(false)] out Finding? error)
+    {
+        try
+        {
+            var text = TextEncodings.ToUtf8(InputFile.Find(path)[0].Read(), new(path), null, out _);
+            return ModelFile.TryParse(Encoding.UTF8.GetString(text), path, out model, out error);
+        }
+        catch (RefusalException refusal)
+        {
+            (model, error) = (null, refusal.Finding);
+            return false;
+        }
+    }
+}

@@ -1,0 +1,84 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace Waspada.Import;
+
+/// <summary>The one place where bytes become text. Everything after it is UTF-8.</summary>
+internal static class TextEncodings
+{
+    public static Encoding? Find(string name)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        try
+        {
+            return Encoding.GetEncoding(name.ToLowerInvariant() switch
+            {
+                "utf8" or "utf-8-sig" => "utf-8",
+                "utf16" => "utf-16",
+                "ansi" or "1252" => "windows-1252",
+                "latin-1" => "latin1",
+                var known => known,
+            });
+        }
+        catch (Exception fault) when (fault is ArgumentException or NotSupportedException)
+        {
+            return null;
+        }
+    }
+
+    /// <param name="content">The file.</param>
+    /// <param name="place">Its place, for findings.</param>
+    /// <param name="chosen">The user's choice of encoding, which only a byte-order mark overrules.</param>
+    /// <param name="guess">A note, if nothing said what the encoding is.</param>
+    public static ArraySegment<byte> ToUtf8(byte[] content, Place place, string? chosen, out Finding? guess)
+    {
+        guess = null;
+        var (encoding, mark) = content switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => (Encoding.UTF8, 3),
+            [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
+            [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
+            [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
+            _ when chosen is not null => (Find(chosen), 0),
+            [not 0, 0, not 0, 0, ..] => (Encoding.Unicode, 0),
+            [0, not 0, 0, not 0, ..] => (Encoding.BigEndianUnicode, 0),
+            _ => (null, 0),
+        };
+
+        var text = new ArraySegment<byte>(content, mark, content.Length - mark);
+        if (encoding is not (null or UTF8Encoding))
+        {
+            text = Encoding.Convert(encoding, Encoding.UTF8, content, mark, text.Count);
+        }
+        else if (!Utf8.IsValid(text))
+        {
+            var at = place with { Line = LineOfFirstFault(text) };
+            guess = encoding is null
+                ? new(FindingCode.EncodingGuessed, Severity.Note, at)
+                : throw new RefusalException(new(FindingCode.WrongEncoding, Severity.Error, at));
+            text = Encoding.Convert(Find("windows-1252")!, Encoding.UTF8, content);
+        }
+
+        // Old DOS programs end a file with Ctrl-Z, and some exports pad it with zeros.
+        text = text[..text.AsSpan().TrimEnd("\0\u001a"u8).Length];
+        return text.AsSpan(0, Math.Min(text.Count, 8192)).Count((byte)0) > 2
+            ? throw new RefusalException(new(FindingCode.UnknownFormat, Severity.Error, place))
+            : text;
+    }
+
+    private static int LineOfFirstFault(ReadOnlySpan<byte> text)
+    {
+        var line = 1;
+        foreach (var range in text.Split((byte)'\n'))
+        {
+            if (!Utf8.IsValid(text[range]))
+            {
+                break;
+            }
+
+            line++;
+        }
+
+        return line;
+    }
+}

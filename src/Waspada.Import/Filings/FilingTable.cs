@@ -1,0 +1,54 @@
+namespace Waspada.Import;
+
+/// <summary>Who filed.</summary>
+internal sealed record Filer(string Company, string? Name, string? Currency, string? Sector = null, string? Industry = null);
+
+/// <summary>Turns a filing's facts into statements.</summary>
+internal sealed class FilingTable
+{
+    private readonly Filer _filer;
+    private readonly Taxonomy _taxonomy;
+    private readonly Place _place;
+    private readonly StatementTable _table = new();
+    private readonly Dictionary<(int Row, Item Item), Place> _places = [];
+
+    public FilingTable(Filer filer, Taxonomy taxonomy, Place place)
+    {
+        (_filer, _taxonomy, _place) = (filer, taxonomy, place);
+        _table.Locate = Locator(_places, place);
+    }
+
+    /// <summary>Adds a statement from a balance sheet and flows, unless neither has a figure.</summary>
+    public void Add(Period period, Standing standing, Facts? balance, Facts? flows, Fact? usdRate = null)
+    {
+        var figures = Items.All
+            .Select(item => (item, fact: (item.IsFlow() ? flows : balance) is { } facts ? _taxonomy.Read(item.Id(), facts) : null))
+            .Where(figure => figure.fact is not null).ToList();
+
+        // A new company's comparative column is all zeros.
+        if (figures.TrueForAll(figure => figure.fact!.Value.Value == 0))
+        {
+            return;
+        }
+
+        var row = _table.Add(_filer.Company, period, standing);
+        (_table.Name[row], _table.Currency[row]) = (_filer.Name, _filer.Currency);
+        (_table.Sector[row], _table.Industry[row]) = (_filer.Sector, _filer.Industry);
+        _table.Units[row] = UnitKnowledge.Stated;
+        foreach (var (item, fact) in usdRate is null ? figures : figures.Append((Item.UsdRate, usdRate)))
+        {
+            (_table[row, item], _places[(row, item)]) = (fact!.Value, fact.Place);
+        }
+    }
+
+    public void AddTo(Harvest harvest) => harvest.Tables.Add(_table.Count > 0
+        ? _table
+        : throw Incomplete(_place, "Assets"));
+
+    /// <summary>The refusal of a filing that lacks something that nothing can stand in for.</summary>
+    public static RefusalException Incomplete(Place place, string field) =>
+        new(new(FindingCode.FilingIncomplete, Severity.Error, place) { ["field"] = field });
+
+    private static Locator Locator(Dictionary<(int Row, Item Item), Place> places, Place file) =>
+        (row, item) => item is null ? file : places.GetValueOrDefault((row, item.Value), file);
+}

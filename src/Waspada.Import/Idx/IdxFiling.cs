@@ -1,0 +1,59 @@
+namespace Waspada.Import;
+
+/// <summary>The four columns of an IDX filing, whether they came from a workbook or from XBRL.</summary>
+internal sealed record IdxFiling(IdxCover Cover, Facts Balance, Facts PriorBalance, Facts Flows, Facts PriorFlows)
+{
+    public void AddTo(Harvest harvest, Place place)
+    {
+        Array.ForEach([Balance, PriorBalance, Flows, PriorFlows], DropLookalikes);
+        var table = new FilingTable(Cover.Filer, Taxonomy.Idx, place);
+        table.Add(Cover.Current, Standing.Own, Balance, Flows, Cover.UsdRate(harvest.Findings));
+        if (Cover.PriorFlows.End == Cover.PriorYearEnd && Cover.Current.Months >= 12)
+        {
+            table.Add(Cover.PriorFlows, PriorBalance.Count > 0 ? Standing.Comparative : Standing.Partial, PriorBalance, PriorFlows);
+        }
+        else
+        {
+            table.Add(Period.Ending(Cover.PriorYearEnd), Standing.Partial, PriorBalance, null);
+            table.Add(Cover.PriorFlows, Standing.Partial, null, PriorFlows);
+        }
+
+        table.AddTo(harvest);
+    }
+
+    /// <summary>Removes concepts that mean an item only in another industry's template or another form of statement.</summary>
+    private void DropLookalikes(Facts facts)
+    {
+        if (!Cover.IsLender)
+        {
+            facts.Remove("InterestExpenses");
+        }
+
+        // Reserves are a lender's appropriated retained earnings, so the two must not both be added.
+        if (Cover.IsLender && (facts.ContainsKey("GeneralAndLegalReserves") || facts.ContainsKey("SpecificReserves")))
+        {
+            facts.Remove("AppropriatedRetainedEarnings");
+        }
+        else
+        {
+            facts.Remove("GeneralAndLegalReserves");
+            facts.Remove("SpecificReserves");
+        }
+
+        // Beside a cost of sales, the depreciation line is only the part that is not in that cost.
+        if (facts.ContainsKey("CostOfSalesAndRevenue"))
+        {
+            facts.Remove("DepreciationAndAmortisationExpenses");
+        }
+
+        // A balance sheet in order of liquidity names its borrowings differently, so their sum would be short.
+        if (!facts.ContainsKey("CurrentLiabilities"))
+        {
+            facts.Keys.Where(IsBorrowing).ToList().ForEach(concept => facts.Remove(concept));
+        }
+    }
+
+    private static bool IsBorrowing(string concept) => Array.Exists(
+        ["LongTerm", "ShortTerm", "CurrentMaturities", "ConvertibleBonds", "TrustReceipts"],
+        start => concept.StartsWith(start, StringComparison.OrdinalIgnoreCase));
+}

@@ -1,0 +1,30 @@
+namespace Waspada.Import;
+
+/// <summary>One of the bounds on an input, far above real use. docs/inputs.md lists them.</summary>
+internal sealed record Limit(string Id, long Most)
+{
+    private const long Megabyte = 1 << 20;
+
+    public static readonly Limit FileSize = new("file-size", 2000 * Megabyte);
+    public static readonly Limit UnpackedSize = new("unpacked-size", 2000 * Megabyte);
+    public static readonly Limit Compression = new("compression", 200);
+    public static readonly Limit ZipEntries = new("zip-entries", 100_000);
+    public static readonly Limit NestedZips = new("nested-zips", 3);
+    public static readonly Limit XmlDepth = new("xml-depth", 256);
+    public static readonly Limit JsonDepth = new("json-depth", 64);
+    public static readonly Limit Columns = new("columns", 5_000);
+    public static readonly Limit Cells = new("cells", 30_000_000);
+    public static readonly Limit CellLength = new("cell-length", 100_000);
+
+    /// <summary>Refuses the file if <paramref name="amount"/> is past the limit.</summary>
+    public void Check(long amount, Place place)
+    {
+        if (amount > Most)
+        {
+            throw Exceeded(place);
+        }
+    }
+
+    public RefusalException Exceeded(Place place) =>
+        new(new(FindingCode.LimitExceeded, Severity.Error, place) { ["limit"] = Id, ["most"] = Most });
+}

@@ -1,0 +1,81 @@
+namespace Waspada.Import;
+
+/// <summary>Reads financial statements from tables and filings. Each file's format is found from its content.</summary>
+public static class StatementReader
+{
+    /// <summary>Reads files, folders, zips and wildcards. Bad input becomes a finding, never an exception.</summary>
+    public static ImportResult Read(params IEnumerable<string> paths) => Read(paths, new ReadOptions());
+
+    /// <summary>Reads files, folders, zips and wildcards. Bad input becomes a finding, never an exception.</summary>
+    public static ImportResult Read(IEnumerable<string> paths, ReadOptions options) =>
+        Read(paths.SelectMany(InputFile.Find), options, CancellationToken.None);
+
+    /// <summary>Reads files from disk or from memory, in parallel. Bad input becomes a finding, never an exception.</summary>
+    /// <exception cref="ArgumentException">An option names an unknown column or encoding.</exception>
+    public static ImportResult Read(IEnumerable<InputFile> files, ReadOptions options, CancellationToken cancellation)
+    {
+        Validate(options);
+        var inputs = files.DistinctBy(file => file.FullPath ?? (object)file).ToList();
+        var harvests = new Harvest[inputs.Count];
+        var done = 0;
+        Blocks.InParallel(inputs.Count, i =>
+        {
+            harvests[i] = new(options);
+            if (!cancellation.IsCancellationRequested)
+            {
+                FileReader.Read(inputs[i], harvests[i]);
+                options.Progress?.Report((double)Interlocked.Increment(ref done) / inputs.Count);
+            }
+        });
+        cancellation.ThrowIfCancellationRequested();
+        return Gather(harvests, options, inputs);
+    }
+
+    private static void Validate(ReadOptions options)
+    {
+        if (options.Map.Values.FirstOrDefault(column => Meaning.OfColumn(column) is null) is { } unknown)
+        {
+            throw new ArgumentException($"There is no column named {unknown}.", nameof(options));
+        }
+
+        if (options.Encoding is { } name && TextEncodings.Find(name) is null)
+        {
+            throw new ArgumentException($"There is no encoding named {name}.", nameof(options));
+        }
+    }
+
+    private static ImportResult Gather(Harvest[] harvests, ReadOptions options, List<InputFile> inputs)
+    {
+        var sets = new Harvest(options);
+        if (harvests.Any(harvest => harvest.Pages.Count > 0))
+        {
+            XbrlFiling.ReadPageSets(harvests.SelectMany(harvest => harvest.Pages), sets);
+        }
+
+        Harvest[] all = [.. harvests, sets];
+        var findings = all.SelectMany(harvest => harvest.Findings).ToList();
+        var panel = Merger.Merge([.. all.SelectMany(harvest => harvest.Tables)], findings);
+        foreach (var label in options.Map.Keys.Where(label => !all.Any(harvest => harvest.UsedMappings.Contains(label))))
+        {
+            findings.Add(new(FindingCode.MapUnused, Severity.Warning) { ["label"] = label });
+        }
+
+        var table = panel.Ledger.Table;
+        for (var row = 0; options.UsdRate is { } rate && row < table.Count; row++)
+        {
+            if (!table[row, Item.UsdRate].HasValue && table.Currency[row] != "USD")
+            {
+                table[row, Item.UsdRate] = Written.Of(rate);
+            }
+        }
+
+        var unmatched = FindingGroup.Of(
+            panel.Search(statement => table.Standings[statement.Row] == Standing.Supplement),
+            statement => new(FindingCode.Unmatched, Severity.Note, statement));
+        return new(
+            panel,
+            FindingGroup.Fold([.. FindingGroup.Of(findings), .. unmatched]),
+            [.. all.SelectMany(harvest => harvest.Readings)],
+            inputs);
+    }
+}

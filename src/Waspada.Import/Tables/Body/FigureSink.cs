@@ -1,0 +1,191 @@
+namespace Waspada.Import;
+
+/// <summary>Stores a table's figures: scales them, lets the better label win, and remembers each one's cell.</summary>
+internal sealed class FigureSink(Layout layout, TableContext context, StatementTable table)
+{
+    private readonly CellOrigins _origins = new(context.Grid.Place, context.Grid.Lines);
+    private readonly HashSet<(int Statement, Item Item)> _disputed = [];
+    private readonly HashSet<(string, string)> _reportedDisputes = [];
+
+    // The storage of each value column whose figures can go straight in: it alone gives its item, on every row.
+    private readonly Column?[] _direct = new Column?[layout.Values.Count];
+    private readonly int[] _powers = new int[layout.Values.Count];
+    private Denomination? _directDenomination;
+    private Denomination _sharedDenomination;
+
+    public int LineOf(int statement) => _origins.Locate(statement, null).Line!.Value;
+
+    public int AddStatement(StatementKey key, int row, int? column)
+    {
+        var statement = table.AddRows(1);
+        table.Company.SetCode(statement, key.Company);
+        table.Periods[statement] = key.Period;
+        _origins.AddStatement(row, column);
+        return statement;
+    }
+
+    public void SetMonths(int statement, int months) => table.Periods[statement] = table.Periods[statement].WithMonths(months);
+
+    /// <summary>Stores the figures of a row that is one whole statement.</summary>
+    public void PutRow(int statement, int row, ReadOnlySpan<Written> figures, Denomination ofRow)
+    {
+        var denomination = ofRow.Or(context.Titles.Denomination);
+        if (_directDenomination != denomination)
+        {
+            PrepareDirect(denomination);
+        }
+
+        for (var i = 0; i < figures.Length; i++)
+        {
+            if (_direct[i] is { } column && !figures[i].IsUnreadable)
+            {
+                column[statement] = _powers[i] == 0 ? figures[i] : figures[i].Scaled(_powers[i]);
+            }
+            else if (figures[i].HasValue || figures[i].IsUnreadable)
+            {
+                Put(statement, layout.Values[i].Label!, figures[i], row, layout.Values[i], ofRow);
+            }
+        }
+
+        Denominate(statement, _sharedDenomination.Or(denomination));
+    }
+
+    public void Put(int statement, PlacedLabel placed, Written figure, int row, ValueColumn column, Denomination ofRow)
+    {
+        var (label, item) = (placed.Label, placed.Label.Item!.Value);
+        var denomination = label.Denomination.Or(column.Denomination).Or(ofRow).Or(context.Titles.Denomination);
+        var isBarePercent = label.IsPercent && !context.Grid.RowAt(row)[column.Index].Contains('%', StringComparison.Ordinal);
+        figure = figure.Scaled(isBarePercent ? -2 : Power(label, column, denomination));
+        if (table[statement, item] is { HasValue: true } or { IsUnreadable: true })
+        {
+            var earlier = _origins.LabelOf(statement, item);
+            if (earlier.Meaning!.Rank == label.Meaning!.Rank && figure.HasValue && table[statement, item].HasValue && !figure.AgreesWith(table[statement, item]))
+            {
+                Dispute(statement, placed, earlier, context.Grid.PlaceOf(row, column.Index), figure);
+            }
+
+            if (earlier.Meaning.Rank <= label.Meaning.Rank)
+            {
+                return;
+            }
+
+            _disputed.Remove((statement, item));
+        }
+
+        table[statement, item] = figure;
+        _origins.Set(statement, item, row, column.Index, placed);
+        if (item.IsAmount())
+        {
+            Denominate(statement, denomination);
+        }
+    }
+
+    public void Finish()
+    {
+        foreach (var (statement, item) in _disputed)
+        {
+            table[statement, item] = Written.Missing;
+        }
+
+        foreach (var (item, placed) in _origins.Winners())
+        {
+            context.Labels.Note(placed.Label, placed.Label.Match, placed.Row, placed.Column);
+            table.LabelRanks[(int)item] = table.LabelRanks[(int)item] == 0 ? placed.Label.Meaning!.Rank : Math.Min(table.LabelRanks[(int)item], placed.Label.Meaning!.Rank);
+        }
+
+        ReportUnreadable();
+        table.Locate = _origins.Locate;
+        if (Array.TrueForAll(Items.All, item => item.IsMarket() || table.ColumnOf(item) is null))
+        {
+            table.Standings.AsSpan().Fill(Standing.Supplement);
+        }
+    }
+
+    private static int Power(Label label, ValueColumn column, Denomination denomination) => label.Item switch
+    {
+        { } item when item.IsAmount() => (int)(denomination.Unit ?? Unit.Ones),
+
+        // "In millions" over a table does not speak for its share count, but "Shares (millions)" does.
+        Item.SharesOutstanding => (int)((column.Label is null ? label.Denomination : label.Denomination.Or(column.Denomination)).Unit ?? Unit.Ones),
+        _ => 0,
+    };
+
+    private void PrepareDirect(Denomination denomination)
+    {
+        _directDenomination = denomination;
+        for (var i = 0; i < _direct.Length; i++)
+        {
+            var (column, label) = (layout.Values[i], layout.Values[i].Label!.Label);
+            var own = label.Denomination.Or(column.Denomination);
+            _sharedDenomination = _sharedDenomination.Or(label.Item!.Value.IsAmount() || layout.Values.Count == 1 ? own : default);
+            if (!label.IsPercent && layout.Values.Count(other => other.Label!.Label.Item == label.Item) == 1)
+            {
+                _direct[i] = table.Open(label.Item.Value);
+                _powers[i] = Power(label, column, own.Or(denomination));
+                _origins.SetColumn(label.Item.Value, column.Index, column.Label!);
+            }
+        }
+    }
+
+    private void Denominate(int statement, Denomination denomination)
+    {
+        if (denomination.Unit is not null)
+        {
+            table.Units[statement] = UnitKnowledge.Stated;
+        }
+
+        if (denomination.Currency is not null && table.Currency.CodeOf(statement) == 0)
+        {
+            table.Currency[statement] = denomination.Currency;
+        }
+    }
+
+    /// <summary>Two labels of equal rank disagree. Neither is believed, and each pair is reported once.</summary>
+    private void Dispute(int statement, PlacedLabel placed, Label earlier, Place place, Written figure)
+    {
+        var (label, item) = (placed.Label, placed.Label.Item!.Value);
+        _disputed.Add((statement, item));
+        var isRepeat = label.Text == earlier.Text && layout.Has(Role.Label) && layout.Has(Role.Period);
+        if (_reportedDisputes.Add((earlier.Text, label.Text)) || isRepeat)
+        {
+            var name = label.Text == earlier.Text ? "@" + context.Grid.PlaceOf(placed.Row, placed.Column).Cell : label.Text;
+            context.Report(new(FindingCode.ConflictingLabels, Severity.Warning, place with { Label = label.Text })
+            {
+                Company = table.Company[statement],
+                Period = table.Periods[statement],
+                ["item"] = item,
+                ["label"] = label.Text,
+                ["value"] = figure.Value,
+                ["other_label"] = earlier.Text,
+                ["other_value"] = table[statement, item].Value,
+                ["other_place"] = _origins.Locate(statement, item),
+                ["map"] = $"{name}={item.Id()}",
+            });
+        }
+    }
+
+    // Only now, when it is known that no better label has filled the gap.
+    private void ReportUnreadable()
+    {
+        var items = Array.FindAll(Items.All, item => table.ColumnOf(item)?.HasUnreadable == true);
+        for (var statement = 0; items.Length > 0 && statement < table.Count; statement++)
+        {
+            foreach (var item in items)
+            {
+                if (table[statement, item].IsUnreadable)
+                {
+                    var (row, column) = _origins.CellOf(statement, item);
+                    var text = context.Grid.RowAt(row);
+                    var code = text.CellAt(column).Kind == CellKind.Uncalculated ? FindingCode.FormulaNotCalculated : FindingCode.BadNumber;
+                    context.Report(new(code, Severity.Error, _origins.Locate(statement, item))
+                    {
+                        Company = table.Company[statement],
+                        Period = table.Periods[statement],
+                        ["text"] = text[column],
+                        ["example"] = context.Numbers!.HasDecimalComma ? "1.234.567,8" : "1,234,567.8",
+                    });
+                }
+            }
+        }
+    }
+}

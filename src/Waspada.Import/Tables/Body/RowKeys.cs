@@ -1,0 +1,215 @@
+using System.Text;
+
+namespace Waspada.Import;
+
+/// <summary>Which statement a row belongs to. The company is a code of the table's company column.</summary>
+internal readonly record struct StatementKey(int Company, Period Period);
+
+/// <summary>Reads the key cells of a table's rows: company, period and what else describes a statement.</summary>
+internal sealed class RowKeys(Layout layout, TableContext context, RowBatch batch, StatementTable table)
+{
+    private readonly Role[] _describing = [.. new[] { Role.Name, Role.Currency, Role.Sector, Role.Industry, Role.Distressed }.Where(layout.Has)];
+    private readonly Dictionary<string, string> _currencies = [];
+    private Cell _lastCompanyCell;
+    private int _lastCompany;
+    private bool _lastIsAverage;
+    private bool _lastIsTotal;
+    private Period? _lastPeriod;
+
+    /// <summary>The unit that the current row's unit cell gives.</summary>
+    public Denomination Denomination { get; private set; }
+
+    private Grid Grid => context.Grid;
+
+    /// <summary>Takes the company or period from a row that has nothing else, for the rows below it.</summary>
+    public void Remember(int row)
+    {
+        if (batch.KeyOf(row, Role.Company) is { IsEmpty: false } cell && CompanyTitle.Of(Grid.Text(cell)) is not null)
+        {
+            ReadCompany(cell);
+        }
+    }
+
+    /// <summary>The row's company and period; null for a row that is no company's, which is reported.</summary>
+    public StatementKey? Read(int row)
+    {
+        var (companyCell, periodCell) = (batch.KeyOf(row, Role.Company), batch.KeyOf(row, Role.Period));
+        var period = periodCell.IsEmpty ? null : context.Dates.Read(periodCell, row, layout[Role.Period]);
+        if (!companyCell.IsEmpty)
+        {
+            ReadCompany(companyCell);
+        }
+
+        // A word such as "Average" may stand in the company's column, the period's, or that of the row numbers.
+        var isOdd = (layout.Has(Role.Company) && companyCell.IsEmpty) || (layout.Has(Role.Period) && period is null);
+        if ((!companyCell.IsEmpty && (_lastIsAverage || (_lastIsTotal && period is null))) || (isOdd && SummaryWord(row) is not null))
+        {
+            context.RowsLeftOut.Add(Grid.PlaceOf(row) with { Label = SummaryWord(row) });
+            _lastCompany = companyCell.IsEmpty ? _lastCompany : 0;
+            _lastCompanyCell = default;
+            return null;
+        }
+
+        if (layout.Has(Role.Company) && companyCell.IsEmpty && (_lastCompany == 0 || (layout.IsStatementPerRow && periodCell.IsEmpty)))
+        {
+            context.Report(new(FindingCode.NoCompany, Severity.Error, Grid.PlaceOf(row, layout[Role.Company])));
+            return null;
+        }
+
+        if (period is null && !periodCell.IsEmpty && !NumberText.IsBlank(Grid.Text(periodCell)))
+        {
+            Refuse(FindingCode.BadPeriod, row, Role.Period);
+        }
+
+        // A year is named once only where it leads: left of the company, or beside a list of accounts.
+        _lastPeriod = period ??= periodCell.IsEmpty && (layout.Has(Role.Label) || layout[Role.Period] < layout[Role.Company]) ? _lastPeriod : null;
+        ReadUnit(row);
+        return new(layout.Has(Role.Company) ? _lastCompany : FromTitle(), Lengthened(period ?? context.Options.Period ?? context.Titles.Period ?? default, row));
+    }
+
+    public int Intern(string company) => table.Company.Intern(Tidy(company));
+
+    /// <summary>The period with the length that the row, or else the user, gives it.</summary>
+    public Period Lengthened(Period period, int row)
+    {
+        if (batch.KeyOf(row, Role.Quarter) is { IsEmpty: false } quarter
+            && (PeriodText.PartOfYear(Grid.Text(quarter)) ?? PeriodText.PartOfYear("Q" + Grid.Text(quarter))) is { } part && period.Year is { } year)
+        {
+            period = period.End is null ? PeriodText.Within(year, part) : period.WithMonths(part.Months);
+        }
+
+        if (batch.KeyOf(row, Role.Months) is { IsEmpty: false } cell)
+        {
+            if (MonthsOf(Grid.Text(cell)) is { } months)
+            {
+                return period.WithMonths(months);
+            }
+
+            Refuse(FindingCode.BadMonths, row, Role.Months);
+        }
+
+        return period.Months == 12 && context.Options.Months is { } given ? period.WithMonths(given) : period;
+    }
+
+    /// <summary>Copies the row's name, currency, sector, industry and outcome to a statement.</summary>
+    public void Describe(int row, int statement)
+    {
+        // Where the company is named once, so are its name and sector.
+        var inherits = layout.Has(Role.Company) && batch.KeyOf(row, Role.Company).IsEmpty && statement > 0
+            && table.Company.CodeOf(statement - 1) == table.Company.CodeOf(statement);
+        foreach (var role in _describing)
+        {
+            if (batch.KeyOf(row, role) is { IsEmpty: false } cell)
+            {
+                Describe(statement, role, cell, row, layout[role]);
+            }
+            else if (inherits && ColumnOf(role) is { } texts && texts.CodeOf(statement) == 0)
+            {
+                texts.SetCode(statement, texts.CodeOf(statement - 1));
+            }
+        }
+    }
+
+    public void Describe(int statement, Role role, Cell cell, int row, int column)
+    {
+        if (role == Role.Distressed)
+        {
+            table.Outcomes[statement] = Grid.Bytes(cell) is [var digit and ((byte)'0' or (byte)'1')] ? digit == '1' : OutcomeText.Parse(Grid.Text(cell));
+            if (table.Outcomes[statement] is null && !NumberText.IsBlank(Grid.Text(cell)))
+            {
+                context.Report(new(FindingCode.BadOutcome, Severity.Error, Grid.PlaceOf(row, column)) { ["text"] = Grid.Text(cell) });
+            }
+        }
+        else if (role == Role.Currency)
+        {
+            var text = Grid.Text(cell);
+            table.Currency[statement] = _currencies.TryGetValue(text, out var code) ? code : _currencies[text] = NumberText.IsBlank(text) ? "" : Denomination.CurrencyOf(text);
+            table.Units[statement] = table.Units[statement] == UnitKnowledge.Unknown ? UnitKnowledge.Implied : table.Units[statement];
+        }
+        else
+        {
+            ColumnOf(role)?.SetCode(statement, Intern(ColumnOf(role)!, cell));
+        }
+    }
+
+    /// <summary>Rows that nothing tells apart are different companies, not versions of one statement.</summary>
+    public void Finish(Func<int, int> lineOf)
+    {
+        var rows = Enumerable.Range(0, table.Count);
+        if (!layout.Has(Role.Company) && layout.IsStatementPerRow && context.Options.Company is null
+            && rows.DistinctBy(row => new StatementKey(table.Company.CodeOf(row), table.Periods[row])).Count() <= (layout.Has(Role.Period) ? table.Count / 2 : table.Count - 1))
+        {
+            foreach (var row in rows)
+            {
+                table.Company[row] = FormattableString.Invariant($"{table.Company[row]} #{lineOf(row)}");
+            }
+        }
+    }
+
+    public static int? MonthsOf(string text) => (NumberText.Parse(text, DecimalMark.Point) ?? NumberText.Parse(text, DecimalMark.Comma))
+        is { Value: >= 1 and <= 24 and var months } && double.IsInteger(months) ? (int)months : null;
+
+    // The apostrophe is the guard that Waspada's own CSV puts before a name that looks like a formula.
+    private static string Tidy(string text) => string.Join(' ', (text is ['\'', '=' or '+' or '-' or '@', ..] ? text[1..] : text)
+        .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+
+    private TextColumn? ColumnOf(Role role) => role switch
+    {
+        Role.Name => table.Name,
+        Role.Currency => table.Currency,
+        Role.Sector => table.Sector,
+        Role.Industry => table.Industry,
+        _ => null,
+    };
+
+    private int Intern(TextColumn column, Cell cell)
+    {
+        var bytes = Grid.Bytes(cell);
+        if (bytes.Length > 256 || bytes.ContainsAnyExceptInRange((byte)'(', (byte)'z'))
+        {
+            return column.Intern(Tidy(Grid.Text(cell)));
+        }
+
+        Span<char> text = stackalloc char[bytes.Length];
+        Ascii.ToUtf16(bytes, text, out _);
+        return column.Intern(text);
+    }
+
+    private void ReadCompany(Cell cell)
+    {
+        if (_lastCompanyCell.IsEmpty || !Grid.Bytes(cell).SequenceEqual(Grid.Bytes(_lastCompanyCell)))
+        {
+            (_lastCompanyCell, _lastCompany) = (cell, Intern(table.Company, cell));
+            var company = table.Company.Texts[_lastCompany] ?? "";
+            (_lastIsAverage, _lastIsTotal) = (SummaryRows.IsAverage(company), SummaryRows.IsTotal(company));
+        }
+    }
+
+    private int FromTitle()
+    {
+        var (known, code) = (table.Company.Texts.Count, Intern(context.Titles.Company));
+        var isUsed = code == known && context.Titles.Company != context.Options.Company && layout.Values.TrueForAll(column => column.Company is null);
+        context.CompaniesFromTitles.AddRange(isUsed ? [context.Titles.Company] : []);
+        return code;
+    }
+
+    private void ReadUnit(int row)
+    {
+        if (batch.KeyOf(row, Role.Unit) is { IsEmpty: false } cell)
+        {
+            Denomination = new(Denomination.UnitOf(Grid.Text(cell)), Denomination.Find(Grid.Text(cell)).Currency);
+        }
+        else
+        {
+            Denomination = default;
+        }
+    }
+
+    private string? SummaryWord(int row) => Grid.RowAt(row) is var text
+        ? text.Filled.Where(column => column < layout.Values.Select(value => value.Index).DefaultIfEmpty(text.Width).Min() && column != layout[Role.Label])
+            .Select(column => text[column]).FirstOrDefault(SummaryRows.IsStatistic)
+        : null;
+
+    private void Refuse(FindingCode code, int row, Role role) =>
+        context.Report(new(code, Severity.Error, Grid.PlaceOf(row, layout[role])) { ["text"] = Grid.Text(batch.KeyOf(row, role)) });
+}

@@ -1,0 +1,65 @@
+namespace Waspada.Import;
+
+/// <summary>Reads a grid's periods with one order of day and month, chosen from the whole grid.</summary>
+internal sealed class DateStyle(Grid grid, List<Finding> findings)
+{
+    private readonly Dictionary<string, Period?> _parsed = [];
+    private bool? _dayFirst;
+
+    /// <summary>Whether a cell that may be anything is a period; the order of day and month is not settled yet.</summary>
+    public static bool IsPeriod(string text) => PeriodText.Parse(text) is { Year: >= 1950 } period
+        && (period.End is null || !NumberText.IsNumber(text));
+
+    public Period? Read(Cell cell, int row, int column)
+    {
+        var bytes = grid.Bytes(cell);
+        if (bytes.Length == 4 && NumberText.TryParsePlain(bytes, out var year) && year.Value is >= 1900 and <= 2100)
+        {
+            return Period.OfYear((int)year.Value);
+        }
+
+        return Read(grid.Text(cell), row, column);
+    }
+
+    public Period? Read(string text, int row, int column)
+    {
+        if (!_parsed.TryGetValue(text, out var period))
+        {
+            period = PeriodText.ParseCell(text, dayFirst: true);
+            if (period != PeriodText.ParseCell(text, dayFirst: false))
+            {
+                period = PeriodText.ParseCell(text, _dayFirst ??= Survey(text, grid.PlaceOf(row, column)));
+            }
+
+            _parsed[text] = period;
+        }
+
+        return period;
+    }
+
+    private bool Survey(string doubtful, Place place)
+    {
+        var cells = new List<Cell>();
+        for (var row = 0; row < grid.RowCount; row++)
+        {
+            grid.Read(row, cells);
+            foreach (var cell in cells.Where(cell => cell.Length >= 6 && grid.Bytes(cell)[1..3].IndexOfAny("/-."u8) >= 0))
+            {
+                // Only a day can be above twelve.
+                var text = grid.Text(cell);
+                if (PeriodText.Parse(text)?.End is { Day: > 12 } date && int.TryParse(text.Split('/', '-', '.')[0], out var first)
+                    && text.Count(letter => letter is '/' or '-' or '.') >= 2 && !text.Any(char.IsLetter))
+                {
+                    return first == date.Day;
+                }
+            }
+        }
+
+        findings.Add(new(FindingCode.AmbiguousDate, Severity.Warning, place)
+        {
+            ["text"] = doubtful,
+            ["date"] = PeriodText.Parse(doubtful),
+        });
+        return true;
+    }
+}

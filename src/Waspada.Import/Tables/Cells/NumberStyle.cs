@@ -1,0 +1,99 @@
+namespace Waspada.Import;
+
+/// <summary>Reads a grid's numbers with one decimal mark, chosen from the whole grid and never cell by cell.</summary>
+internal sealed class NumberStyle
+{
+    /// <summary>Once one mark leads by this many cells, any cell that contradicts it is a typing error.</summary>
+    private const int DecisiveLead = 200;
+
+    private readonly Grid _grid;
+    private readonly Lazy<DecimalMark> _mark;
+
+    /// <param name="grid">The grid.</param>
+    /// <param name="layout">Its first table, which says where figures stand. Titles and row numbers have no vote.</param>
+    /// <param name="chosen">The user's choice.</param>
+    public NumberStyle(Grid grid, Layout layout, DecimalMark? chosen)
+    {
+        _grid = grid;
+
+        // A table of plain whole numbers never needs the survey.
+        _mark = new(() => chosen ?? Survey(layout));
+    }
+
+    public bool HasDecimalComma => _mark is { IsValueCreated: true, Value: DecimalMark.Comma };
+
+    /// <summary>A warning, if a cell could be read both ways and nothing in the grid settled it.</summary>
+    public Finding? Doubt { get; private set; }
+
+    public Written Read(Cell cell)
+    {
+        if (cell.Kind is CellKind.Empty or CellKind.Uncalculated)
+        {
+            return cell.IsEmpty ? Written.Missing : Written.Unreadable;
+        }
+
+        if (cell.Kind == CellKind.Number)
+        {
+            return Stored(_grid, cell);
+        }
+
+        return NumberText.TryParsePlain(_grid.Bytes(cell), out var plain) && (plain.Decimals == 0 || _mark.Value == DecimalMark.Point)
+            ? plain
+            : ReadDecorated(_grid.Text(cell));
+    }
+
+    /// <summary>A number that a spreadsheet stored, with the decimals that it has or shows, whichever are more.</summary>
+    public static Written Stored(Grid grid, Cell cell)
+    {
+        var number = NumberText.TryParsePlain(grid.Bytes(cell), out var plain) ? plain : NumberText.Parse(grid.Text(cell), DecimalMark.Point);
+        return number is { } read ? read with { Decimals = Math.Max(read.Decimals, cell.Decimals) } : Written.Unreadable;
+    }
+
+    private Written ReadDecorated(string text) =>
+        NumberText.IsBlank(text) ? Written.Missing
+        : NumberText.IsDash(text) ? new(0, 0)
+        : NumberText.Parse(text, text.AsSpan().ContainsAny('.', ',') ? _mark.Value : DecimalMark.Point) ?? Written.Unreadable;
+
+    private DecimalMark Survey(Layout layout)
+    {
+        // Votes for a point count up and for a comma down. The user's other columns only break a tie.
+        var (votes, otherVotes, cells) = (0, 0, new List<Cell>());
+        var figures = layout.Values.Select(column => column.Index).ToHashSet();
+        var (first, unsure) = (figures.Min(), (Place?)null);
+        for (var row = layout.BodyStart; row < _grid.RowCount && Math.Abs(votes) < DecisiveLead; row++)
+        {
+            _grid.Read(row, cells);
+            for (var column = first; column < cells.Count; column++)
+            {
+                if (cells[column].Kind != CellKind.Number && _grid.Bytes(cells[column]).ContainsAny((byte)'.', (byte)','))
+                {
+                    var text = _grid.Text(cells[column]);
+                    var (point, comma) = (NumberText.Parse(text, DecimalMark.Point), NumberText.Parse(text, DecimalMark.Comma));
+                    var vote = (point is null ? 0 : 1) - (comma is null ? 0 : 1);
+                    _ = figures.Contains(column) ? votes += vote : otherVotes += vote;
+                    unsure ??= point is not null && comma is not null && figures.Contains(column)
+                        ? _grid.PlaceOf(row, column) with { Label = text }
+                        : null;
+                }
+            }
+        }
+
+        var lead = votes != 0 ? votes : otherVotes;
+        return lead != 0 || unsure is null ? (lead < 0 ? DecimalMark.Comma : DecimalMark.Point) : Guess(unsure);
+    }
+
+    // Three digits after every mark are more likely thousands, except where commas separate the cells.
+    private DecimalMark Guess(Place place)
+    {
+        var text = place.Label!;
+        var mark = text.Contains('.', StringComparison.Ordinal) && _grid.Separator != ',' ? DecimalMark.Comma : DecimalMark.Point;
+        Doubt = new(FindingCode.AmbiguousDecimal, Severity.Warning, place with { Label = null })
+        {
+            ["text"] = text,
+            ["value"] = NumberText.Parse(text, mark)!.Value.Value,
+            ["taken"] = mark.Id(),
+            ["other"] = (mark == DecimalMark.Point ? DecimalMark.Comma : DecimalMark.Point).Id(),
+        };
+        return mark;
+    }
+}

@@ -1,0 +1,48 @@
+namespace Waspada.Import;
+
+/// <summary>
+/// Where one table keeps what. Every figure needs a company, a period and an item; each comes from the figure's
+/// column, from a key cell in its row, or from the titles above. That one idea covers all the layouts.
+/// </summary>
+internal sealed class Layout(int bodyStart, int width)
+{
+    private readonly int[] _keys = [.. Enumerable.Repeat(-1, (int)Role.Label + 1)];
+    private bool? _isStatementPerRow;
+
+    /// <summary>The first row below the header.</summary>
+    public int BodyStart => bodyStart;
+
+    /// <summary>How many cells the header has.</summary>
+    public int Width => width;
+
+    public List<ValueColumn> Values { get; } = [];
+
+    /// <summary>Whether each row is one statement, with an item in each column.</summary>
+    public bool IsStatementPerRow => _isStatementPerRow ??= Values.TrueForAll(column => column is { Label: not null, Period: null, Company: null });
+
+    /// <summary>The column with a key role, or -1.</summary>
+    public int this[Role role]
+    {
+        get => _keys[(int)role];
+        set => _keys[(int)role] = value;
+    }
+
+    public bool Has(Role role) => _keys[(int)role] >= 0;
+
+    public bool IsKey(int column) => _keys.Contains(column);
+}
+
+/// <summary>A column of figures, with whatever its header says about them.</summary>
+internal sealed record ValueColumn(int Index)
+{
+    public PlacedLabel? Label { get; init; }
+
+    public Period? Period { get; init; }
+
+    public string? Company { get; init; }
+
+    public Denomination Denomination { get; init; }
+}
+
+/// <summary>A label with its cell.</summary>
+internal sealed record PlacedLabel(Label Label, int Row, int Column);

@@ -1,0 +1,138 @@
+using System.Globalization;
+using System.Text;
+using System.Xml;
+
+namespace Waspada.Import;
+
+/// <summary>An OpenDocument spreadsheet. All its sheets are in one part, so all are read at once.</summary>
+internal sealed class OdsWorkbook : Workbook
+{
+    private const string Office = "urn:oasis:names:tc:opendocument:xmlns:office:1.0";
+
+    private readonly List<Sheet> _sheets = [];
+
+    public OdsWorkbook(Archive archive)
+        : base(archive.Place)
+    {
+        if (archive.Read(archive.Find("META-INF/manifest.xml")!).AsSpan().IndexOf("encryption-data"u8) >= 0)
+        {
+            throw new RefusalException(new(FindingCode.PasswordProtected, Severity.Error, Place));
+        }
+
+        using var xml = SafeXml.Open(archive.Read(archive.Find("content.xml")!));
+        var (style, hiddenStyles) = ((string?)null, new HashSet<string?>());
+        while (xml.NextElement(Place))
+        {
+            style = xml.LocalName == "style" ? xml.Attribute("name") : style;
+            if (xml.LocalName == "table-properties" && xml.Attribute("display") == "false")
+            {
+                hiddenStyles.Add(style);
+            }
+            else if (xml.LocalName == "table")
+            {
+                var (name, isHidden) = (xml.Attribute("name") ?? "", hiddenStyles.Contains(xml.Attribute("style-name")));
+                var grid = ReadSheet(xml, new(Place with { Sheet = name }));
+                _sheets.Add(new(name, isHidden, () => grid));
+            }
+        }
+    }
+
+    public override IReadOnlyList<Sheet> Sheets => _sheets;
+
+    private static int Count(XmlReader xml, string attribute) =>
+        Math.Clamp(XlsxWorkbook.Integer(xml.Attribute(attribute)), 1, 1 << 26);
+
+    private SheetGrid ReadSheet(XmlReader xml, SheetGrid grid)
+    {
+        var (depth, line) = (xml.Depth, 1L);
+        var merges = new List<(int Line, int Column, int Rows)>();
+        while (xml.NextElement(Place, depth))
+        {
+            if (xml.LocalName != "table-row")
+            {
+                continue;
+            }
+
+            var repeats = Count(xml, "number-rows-repeated");
+            var cells = ReadRow(xml, grid);
+
+            // Checked before any is stored: a few bytes can ask for billions of cells.
+            Limit.Cells.Check(cells.Count == 0 ? 0 : Math.Max(line, (long)repeats * cells.Count * 10), Place);
+            for (var i = 0; i < repeats && cells.Count > 0; i++)
+            {
+                cells.ForEach(cell => cell.Add((int)line + i, cell.Column));
+            }
+
+            merges.AddRange(cells.Where(cell => cell.Rows > 1).Select(cell => ((int)line, cell.Column, cell.Rows)));
+            line += repeats;
+        }
+
+        merges.ForEach(merge => grid.MergeDown(merge.Line, merge.Column, merge.Line + merge.Rows - 1));
+        return grid;
+    }
+
+    private List<(int Column, int Rows, Action<int, int> Add)> ReadRow(XmlReader xml, SheetGrid grid)
+    {
+        var cells = new List<(int, int, Action<int, int>)>();
+        var (depth, column) = (xml.Depth, 0L);
+        while (xml.NextElement(Place, depth))
+        {
+            var (repeats, rows) = (Count(xml, "number-columns-repeated"), Count(xml, "number-rows-spanned"));
+            var isCovered = xml.LocalName == "covered-table-cell";
+            if (ReadCell(xml, grid) is { } add && !isCovered)
+            {
+                Limit.Columns.Check(column + repeats, Place);
+                cells.AddRange(Enumerable.Range((int)column, repeats).Select(at => (at, rows, add)));
+            }
+
+            column += repeats;
+        }
+
+        return cells;
+    }
+
+    /// <summary>What adds the cell at a line and column; null if it is empty.</summary>
+    private Action<int, int>? ReadCell(XmlReader xml, SheetGrid grid)
+    {
+        var (value, date) = (xml.GetAttribute("value", Office), xml.GetAttribute("date-value", Office));
+        var hasFormula = xml.Attribute("formula") is not null && xml.GetAttribute("value-type", Office) is null;
+        var shown = ReadText(xml);
+
+        // A failed formula keeps a value of 0 beside the error that it shows.
+        var isError = shown.StartsWith('#') && shown.Trim('#').Length > 0 || shown.StartsWith("Err:", StringComparison.Ordinal);
+        if (!isError && double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number))
+        {
+            // Three digits after the last mark may be a group of thousands, so they count only below 1.
+            var digits = shown.LastIndexOfAny(['.', ',']) is var mark and >= 0 ? shown[(mark + 1)..].TakeWhile(char.IsAsciiDigit).Count() : 0;
+            var format = new NumberFormat(false, (sbyte)((digits == 3 && Math.Abs(number) >= 1) || shown.Contains('E') ? 0 : Math.Min(digits, 15)), shown.EndsWith('%'));
+            return (line, column) => grid.AddNumber(line, column, number, format);
+        }
+
+        var text = date?.Split('T')[0] ?? shown;
+        return !string.IsNullOrWhiteSpace(text) ? (line, column) => grid.AddText(line, column, text)
+            : hasFormula && shown.Length == 0 ? grid.AddUncalculated
+            : null;
+    }
+
+    private string ReadText(XmlReader xml)
+    {
+        var (depth, text) = (xml.Depth, new StringBuilder());
+        while (xml.NextNode(Place, depth))
+        {
+            if (xml.NodeType == XmlNodeType.Element && xml.LocalName is "annotation" or "frame")
+            {
+                xml.InnerText(Place);
+            }
+
+            text.Append(xml.IsText() ? xml.Value : xml.NodeType != XmlNodeType.Element ? "" : xml.LocalName switch
+            {
+                "p" or "line-break" => "\n",
+                "s" or "tab" => " ",
+                _ => "",
+            });
+            Limit.CellLength.Check(text.Length, Place);
+        }
+
+        return text.ToString().Trim();
+    }
+}

@@ -1,0 +1,87 @@
+using System.Globalization;
+using System.Text;
+using ExcelDataReader;
+using ExcelDataReader.Exceptions;
+
+namespace Waspada.Import;
+
+/// <summary>A workbook of Excel 97 to 2003. The library gives an error cell as an empty one.</summary>
+internal sealed class XlsWorkbook : Workbook
+{
+    private readonly List<Sheet> _sheets = [];
+
+    public XlsWorkbook(byte[] content, string file)
+        : base(new(file))
+    {
+        if (content.AsSpan().IndexOf(Encoding.Unicode.GetBytes("EncryptedPackage")) >= 0)
+        {
+            throw new RefusalException(new(FindingCode.PasswordProtected, Severity.Error, Place));
+        }
+
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        try
+        {
+            using var reader = ExcelReaderFactory.CreateBinaryReader(new BoundedStream(content));
+            do
+            {
+                var grid = ReadSheet(reader);
+                _sheets.Add(new(reader.Name ?? "", reader.VisibleState is "hidden" or "veryhidden", () => grid));
+            }
+            while (reader.NextResult());
+        }
+        catch (InvalidPasswordException)
+        {
+            throw new RefusalException(new(FindingCode.PasswordProtected, Severity.Error, Place));
+        }
+        catch (Exception fault) when (fault is not RefusalException)
+        {
+            // The library meets a damaged file with whatever exception its parser runs into.
+            throw new InvalidDataException(fault.Message, fault);
+        }
+    }
+
+    public override IReadOnlyList<Sheet> Sheets => _sheets;
+
+    private SheetGrid ReadSheet(IExcelDataReader reader)
+    {
+        var grid = new SheetGrid(Place with { Sheet = reader.Name });
+        for (var line = 1; reader.Read(); line++)
+        {
+            for (var column = 0; column < reader.FieldCount; column++)
+            {
+                switch (reader.GetValue(column))
+                {
+                    case DateTime date:
+                        grid.AddDate(line, column, date);
+                        break;
+                    case var number when number is double or int:
+                        var format = NumberFormat.OfCode(reader.GetNumberFormatString(column) ?? "") with { IsDate = false };
+                        grid.AddNumber(line, column, Convert.ToDouble(number, CultureInfo.InvariantCulture), format);
+                        break;
+                    case bool flag:
+                        grid.AddText(line, column, flag ? "TRUE" : "FALSE");
+                        break;
+                    case { } other:
+                        grid.AddText(line, column, other.ToString() ?? "");
+                        break;
+                }
+            }
+        }
+
+        foreach (var merged in reader.MergeCells ?? [])
+        {
+            grid.MergeDown(merged.FromRow + 1, merged.FromColumn, merged.ToRow + 1);
+        }
+
+        return grid;
+    }
+
+    /// <summary>Stops the library from circling for ever through a damaged file's chain of sectors.</summary>
+    private sealed class BoundedStream(byte[] content) : MemoryStream(content, writable: false)
+    {
+        private long _budget = (1L << 20) + (50L * content.Length);
+
+        public override int Read(byte[] buffer, int offset, int count) =>
+            (_budget -= Math.Max(count, 1)) < 0 ? throw new InvalidDataException() : base.Read(buffer, offset, count);
+    }
+}

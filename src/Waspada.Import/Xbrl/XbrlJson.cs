@@ -1,0 +1,106 @@
+using System.Text.Json;
+
+namespace Waspada.Import;
+
+/// <summary>Reads the two JSON forms of XBRL: xBRL-JSON, as for ESEF filings, and the SEC's company facts.</summary>
+internal static class XbrlJson
+{
+    private static readonly string[] CoreDimensions = ["concept", "entity", "period", "unit", "language"];
+
+    public static void Read(ArraySegment<byte> text, string file, Harvest harvest)
+    {
+        using var document = Parse(text, new(file));
+        var root = document.RootElement;
+        try
+        {
+            if (root.Member("facts").ValueKind == JsonValueKind.Object && root.Member("documentInfo").ValueKind == JsonValueKind.Object)
+            {
+                XbrlFiling.Read(ReadReport(root, file), harvest);
+            }
+            else if (root.Member("facts").ValueKind == JsonValueKind.Object && root.Member("cik").ValueKind != JsonValueKind.Undefined)
+            {
+                CompanyFacts.Read(root, file, harvest);
+            }
+            else
+            {
+                throw new RefusalException(new(FindingCode.UnknownFormat, Severity.Error, new Place(file)));
+            }
+        }
+        catch (InvalidOperationException fault) when (fault.Source == "System.Text.Json.Rethrowable")
+        {
+            // A string with a broken escape is found only when it is read.
+            throw new InvalidDataException(fault.Message, fault);
+        }
+    }
+
+    /// <summary>A property, or an undefined element if this is no object or has no such property.</summary>
+    public static JsonElement Member(this JsonElement element, string name) =>
+        element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out var value) ? value : default;
+
+    public static IEnumerable<JsonProperty> Members(this JsonElement element) =>
+        element.ValueKind == JsonValueKind.Object ? element.EnumerateObject() : [];
+
+    /// <summary>A string or a number as text; null for anything else.</summary>
+    public static string? Text(this JsonElement element) => element.ValueKind switch
+    {
+        JsonValueKind.String => element.GetString(),
+        JsonValueKind.Number => element.GetRawText(),
+        _ => null,
+    };
+
+    private static JsonDocument Parse(ArraySegment<byte> text, Place place)
+    {
+        try
+        {
+            return JsonDocument.Parse(text, new() { MaxDepth = (int)Limit.JsonDepth.Most });
+        }
+        catch (JsonException) when (IsTooDeep(text))
+        {
+            throw Limit.JsonDepth.Exceeded(place);
+        }
+    }
+
+    // The parser reports depth like any other fault. An exception in here counts as "no".
+    private static bool IsTooDeep(ReadOnlySpan<byte> text)
+    {
+        var reader = new Utf8JsonReader(text, new JsonReaderOptions { MaxDepth = (int)Limit.JsonDepth.Most + 2 });
+        while (reader.CurrentDepth < Limit.JsonDepth.Most && reader.Read())
+        {
+        }
+
+        return reader.CurrentDepth >= Limit.JsonDepth.Most;
+    }
+
+    private static XbrlReport ReadReport(JsonElement root, string file)
+    {
+        var (report, namespaces) = (new XbrlReport(file), root.Member("documentInfo").Member("namespaces"));
+        foreach (var fact in root.Member("facts").Members().Select(member => member.Value))
+        {
+            var dimensions = fact.Member("dimensions");
+            if (dimensions.Member("concept").Text()?.Split(':') is not [var prefix, var concept] || fact.Member("value").Text() is not { } value)
+            {
+                continue;
+            }
+
+            var space = namespaces.Member(prefix).Text() ?? prefix;
+            if (XbrlReport.IsCover(space, concept))
+            {
+                report.AddCover(concept, value);
+            }
+            else if (Taxonomy.Of(space) is { } taxonomy && taxonomy.Uses(concept) && dimensions.Member("period").Text() is { } period
+                && dimensions.Members().All(dimension => CoreDimensions.Contains(dimension.Name)))
+            {
+                var unit = dimensions.Member("unit").Text();
+                report.Contexts[period] = period.Split('/') is [var start, var end] ? Dates.Parse(start, end) : Dates.Parse(null, period);
+                if (unit?.Split(':') is [_, { Length: 3 } currency])
+                {
+                    report.Currencies[unit] = currency;
+                }
+
+                report.AddFact(taxonomy, concept, period, unit, value, NumberText.Parse(value, DecimalMark.Point), fact.Member("decimals").Text());
+            }
+        }
+
+        return report;
+    }
+}

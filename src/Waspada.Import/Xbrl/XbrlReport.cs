@@ -1,0 +1,71 @@
+using System.Globalization;
+
+namespace Waspada.Import;
+
+/// <summary>A numeric fact whose context and unit may be defined later in the file, or in another page of the set.</summary>
+internal sealed record XbrlFact(Taxonomy Taxonomy, string Concept, string Context, string? Unit, Written Value, string File);
+
+/// <summary>What matters of an XBRL document, in whichever syntax it was written.</summary>
+internal sealed class XbrlReport(string file)
+{
+    private static readonly string[] CoverConcepts =
+        ["EntityRegistrantName", "TradingSymbol", "DocumentPeriodEndDate", "NameOfReportingEntityOrOtherMeansOfIdentification"];
+
+    public Place Place { get; } = new(file);
+
+    public bool IsInline { get; set; }
+
+    public List<XbrlFact> Facts { get; } = [];
+
+    /// <summary>By id. A context with dimensions describes a segment or a component, and is null.</summary>
+    public Dictionary<string, Dates?> Contexts { get; } = [];
+
+    /// <summary>The ISO code of each unit that is a currency, by id.</summary>
+    public Dictionary<string, string> Currencies { get; } = [];
+
+    /// <summary>The first of each text that says who filed and for when.</summary>
+    public Dictionary<string, (string Text, Place Place)> Cover { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    public List<Finding> Findings { get; } = [];
+
+    public static bool IsCover(string space, string concept) => CoverConcepts.Contains(concept)
+        || (space.Contains("idx", StringComparison.Ordinal) && space.EndsWith("dei", StringComparison.Ordinal));
+
+    public void AddCover(string concept, string text)
+    {
+        if (text.Trim() is { Length: > 0 } trimmed)
+        {
+            Cover.TryAdd(concept, (string.Join(' ', trimmed.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)), Place with { Fact = concept }));
+        }
+    }
+
+    /// <param name="taxonomy">The concept's taxonomy.</param>
+    /// <param name="concept">Its local name.</param>
+    /// <param name="context">The id of its context.</param>
+    /// <param name="unit">The id of its unit.</param>
+    /// <param name="text">What was written, for the error if it is no number.</param>
+    /// <param name="value">Its value in full units, or null if it is no number.</param>
+    /// <param name="decimals">Its stated accuracy, which never scales it.</param>
+    public void AddFact(Taxonomy taxonomy, string concept, string context, string? unit, string text, Written? value, string? decimals)
+    {
+        if (value is null)
+        {
+            Findings.Add(new(FindingCode.BadNumber, Severity.Error, Place with { Fact = $"{concept} {context}" }) { ["text"] = text, ["example"] = "1234567.8" });
+        }
+
+        var figure = value is not { } read ? Written.Unreadable
+            : sbyte.TryParse(decimals, CultureInfo.InvariantCulture, out var stated) && stated is > -15 and < 15 ? read with { Decimals = stated }
+            : read;
+        Facts.Add(new(taxonomy, concept, context, unit, figure, file));
+    }
+
+    /// <summary>Takes in another page of the same inline document.</summary>
+    public void Absorb(XbrlReport page)
+    {
+        Facts.AddRange(page.Facts);
+        Findings.AddRange(page.Findings);
+        page.Contexts.ToList().ForEach(pair => Contexts.TryAdd(pair.Key, pair.Value));
+        page.Currencies.ToList().ForEach(pair => Currencies.TryAdd(pair.Key, pair.Value));
+        page.Cover.ToList().ForEach(pair => Cover.TryAdd(pair.Key, pair.Value));
+    }
+}

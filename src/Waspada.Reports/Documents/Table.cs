@@ -1,0 +1,68 @@
+namespace Waspada.Reports;
+
+internal sealed record Table(IReadOnlyList<TableColumn> Columns, IReadOnlyList<TableCell[]> Rows) : Block
+{
+    public string? Caption { get; init; }
+
+    /// <summary>Rows of totals or counts.</summary>
+    public IReadOnlyList<TableCell[]> Footer { get; init; } = [];
+
+    /// <summary>How many leading columns say whose row it is. They repeat where a wide table is split.</summary>
+    public int KeyColumns { get; init; } = 1;
+
+    /// <summary>The table with only some of its columns.</summary>
+    public Table Select(IReadOnlyList<int> columns) => this with
+    {
+        Columns = [.. columns.Select(column => Columns[column])],
+        Rows = [.. Rows.Select(row => columns.Select(column => row[column]).ToArray())],
+        Footer = [.. Footer.Select(row => columns.Select(column => row[column]).ToArray())],
+    };
+
+    /// <summary>The table in as few parts of about equal width as fit, each with the key columns.</summary>
+    public IEnumerable<Table> Split(Func<Table, bool> fits)
+    {
+        var others = Enumerable.Range(KeyColumns, Columns.Count - KeyColumns).ToList();
+        for (var parts = 1; ; parts++)
+        {
+            List<Table> tables = parts == 1 ? [this] :
+            [
+                .. others.Chunk((others.Count + parts - 1) / parts).Select(chunk => Select([.. Enumerable.Range(0, KeyColumns), .. chunk])),
+            ];
+            if (parts >= others.Count || tables.TrueForAll(table => fits(table)))
+            {
+                return tables;
+            }
+        }
+    }
+}
+
+/// <param name="Title">The heading.</param>
+/// <param name="IsText">Text is set left and may wrap; figures are set right and never do.</param>
+internal sealed record TableColumn(string Title, bool IsText = false)
+{
+    public static implicit operator TableColumn(string title) => new(title);
+
+    public static TableColumn Text(string title) => new(title, IsText: true);
+}
+
+internal sealed record TableCell(string Text)
+{
+    public static readonly TableCell None = new(Locale.NoValue);
+
+    /// <summary>A word that goes with the figure, such as its zone. Colour never stands alone.</summary>
+    public string? Tag { get; init; }
+
+    /// <summary>The zone whose colour the cell takes.</summary>
+    public Zone? Zone { get; init; }
+
+    /// <summary>Something to add where there is room, such as a ticker's full name.</summary>
+    public string? Detail { get; init; }
+
+    /// <summary>Whether it only repeats the cell above, and may be left blank.</summary>
+    public bool IsRepeat { get; init; }
+
+    /// <summary>The number behind the text, for sorting and for spreadsheets.</summary>
+    public double? Value { get; init; }
+
+    public static implicit operator TableCell(string text) => new(text);
+}

@@ -1,0 +1,98 @@
+using System.Text;
+
+namespace Waspada.Reports;
+
+/// <summary>The forms in which a result can be written.</summary>
+public enum OutputFormat
+{
+    /// <summary>Tables and sentences for people.</summary>
+    Table,
+
+    /// <summary>One table for programs and spreadsheets.</summary>
+    Csv,
+
+    /// <summary>Everything, at full precision and with each value's origin.</summary>
+    Json,
+}
+
+/// <summary>How a result is written.</summary>
+public sealed record OutputOptions
+{
+    /// <summary>The language of everything but ids, codes and column names.</summary>
+    public Language Language { get; init; }
+
+    /// <summary>The columns that a table may take.</summary>
+    public int Width { get; init; } = 80;
+
+    /// <summary>Whether a table has a terminal's colours.</summary>
+    public bool Colour { get; init; }
+
+    /// <summary>Findings for JSON to carry beside the result.</summary>
+    public IReadOnlyList<FindingGroup> Findings { get; init; } = [];
+
+    /// <summary>How tables were read, for JSON to carry beside the result.</summary>
+    public IReadOnlyList<TableReading> Readings { get; init; } = [];
+}
+
+/// <summary>A result that can be written as a table, CSV or JSON, the same in every culture.</summary>
+public abstract class Output
+{
+    private protected Output()
+    {
+    }
+
+    /// <summary>Scores and zones, a row for each statement.</summary>
+    public static Output Of(ScoreTable scores) => new ScoreOutput(scores);
+
+    /// <summary>The figures as they were read.</summary>
+    public static Output Of(Panel panel) => new ExtractOutput(panel);
+
+    /// <summary>Findings, one by one.</summary>
+    public static Output Of(IReadOnlyList<FindingGroup> findings) => new CheckOutput(findings, null);
+
+    /// <summary>Writes the result as UTF-8, and leaves the stream open.</summary>
+    public void Write(Stream stream, OutputFormat format, OutputOptions? options = null)
+    {
+        options ??= new();
+        var locale = Locale.Of(options.Language);
+        switch (format)
+        {
+            case OutputFormat.Csv:
+                WriteCsv(stream, locale);
+                break;
+            case OutputFormat.Json:
+                Json.Write(stream, ToJson(locale, new()
+                {
+                    ["readings"] = options.Readings,
+                    ["findings"] = options.Findings.SelectMany(group => group).Select(finding => Json.Of(finding, locale)),
+                }));
+                break;
+            default:
+                using (var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 14, leaveOpen: true))
+                {
+                    new TerminalRenderer(writer, Math.Max(options.Width, 40), new(options.Colour)).Write(Blocks(locale));
+                }
+
+                break;
+        }
+    }
+
+    internal abstract IEnumerable<Block> Blocks(Locale locale);
+
+    internal abstract void WriteCsv(Stream stream, Locale locale);
+
+    /// <param name="locale">For messages.</param>
+    /// <param name="context">The readings and findings, for a result that is an object to end with.</param>
+    internal abstract object ToJson(Locale locale, Json context);
+
+    /// <summary>As much of a panel as anyone reads on a terminal, and a line that says so if that is not all.</summary>
+    private protected static (Panel Shown, IEnumerable<Block> Notice) Cap(Panel panel, Locale locale)
+    {
+        const int Most = 5000;
+        var kept = 0;
+        return panel.Count <= Most ? (panel, []) : (panel.Filter(_ => kept++ < Most), [new Paragraph(
+            locale[
+                $"The table shows the first {locale.Number(Most)} of {locale.Statements(panel.Count)}. Use --out FILE.csv for all of them.",
+                $"Tabel menampilkan {locale.Number(Most)} pertama dari {locale.Statements(panel.Count)}. Pakai --out BERKAS.csv untuk semuanya."])]);
+    }
+}

@@ -1,0 +1,129 @@
+using System.Collections.Concurrent;
+
+namespace Waspada.Reports;
+
+internal sealed class ScoreOutput(ScoreTable scores) : Output
+{
+    private const int ScoreDecimals = 4;
+    private const int ProbabilityDecimals = 6;
+
+    private readonly ConcurrentDictionary<(ulong Items, ulong Gaps), string> _missingNotes = [];
+
+    internal override IEnumerable<Block> Blocks(Locale locale)
+    {
+        var (shown, notice) = Cap(scores.Panel, locale);
+        return [ScoreBlocks.Table(scores, shown, locale), .. notice, .. ScoreBlocks.Verdict(scores, locale), new Paragraph(locale.Disclaimer(), IsAside: true)];
+    }
+
+    internal override void WriteCsv(Stream stream, Locale locale)
+    {
+        var hasMonths = scores.Panel.Any(statement => statement.Period.Months != 12);
+        string[] header = ["company", "period", .. hasMonths ? ["months"] : Array.Empty<string>(), .. scores.Models.SelectMany(ColumnsOf), "notes"];
+        CsvBuffer.Write(stream, header, scores.Panel, (csv, statement) =>
+        {
+            csv.Text(statement.Company).Period(statement.Period);
+            if (hasMonths)
+            {
+                csv.Number(statement.Period.Months);
+            }
+
+            foreach (var column in scores.Columns)
+            {
+                WriteScore(csv, column.Model, column[statement]);
+            }
+
+            csv.Text(Notes(statement));
+        });
+    }
+
+    internal override object ToJson(Locale locale, Json context)
+    {
+        var items = scores.Models.SelectMany(model => model.Formula.Parts()).OfType<Amount>().Select(amount => amount.Item).Distinct().Order().ToList();
+        return new Json
+        {
+            ["models"] = scores.Models.Select(model => new Json { ["id"] = model.Id, ["name"] = model.Name, ["zones"] = locale.Zones(model) }.With(CountsOf(scores.Count(model)))),
+            ["statements"] = scores.Panel.Select(statement => Json.Of(statement).With(new()
+            {
+                ["name"] = statement.Name,
+                ["currency"] = statement.Currency,
+                ["scores"] = scores.Columns.Select(column => new Json { ["model"] = column.Model.Id }.With(ResultOf(column.ResultOf(statement)))),
+                ["notes"] = CaveatIds(scores.CaveatsOf(statement)),
+                ["figures"] = items.Select(statement.Trace).OfType<Figure>(),
+            })),
+        }.With(context);
+    }
+
+    internal static Json CountsOf(ZoneCounts counts) => new()
+    {
+        ["scored"] = counts.Scored,
+        ["distress"] = counts[Zone.Distress],
+        ["grey"] = counts[Zone.Grey],
+        ["safe"] = counts[Zone.Safe],
+    };
+
+    internal static Json ResultOf(ScoreResult result) => new()
+    {
+        ["score"] = (result as Scored)?.Value,
+        ["zone"] = (result as Scored)?.Zone,
+        ["probability"] = (result as Scored)?.Probability,
+        ["rating"] = (result as Scored)?.Rating,
+        ["signal"] = (result as Scored)?.Signal,
+        ["reason"] = result.Reason,
+    };
+
+    private static IEnumerable<string> ColumnsOf(Model model) =>
+        new[] { "score", "zone", model.Link == Link.None ? null : "probability", model.Ratings.Count == 0 ? null : "rating", model.Purpose == Purpose.Failure ? null : "signal" }
+            .OfType<string>().Select(column => $"{model.Id}_{column}");
+
+    private static void WriteScore(CsvBuffer csv, Model model, double score)
+    {
+        csv.Fixed(score, ScoreDecimals).Zone(model.ZoneOf(score));
+        if (model.Link != Link.None)
+        {
+            csv.Fixed(model.ProbabilityOf(score), ProbabilityDecimals);
+        }
+
+        if (model.Ratings.Count > 0)
+        {
+            csv.Text(double.IsNaN(score) ? null : model.RatingOf(score));
+        }
+
+        if (model.Purpose != Purpose.Failure)
+        {
+            csv.Text(double.IsNaN(score) ? null : model.SignalOf(score)?.Id());
+        }
+    }
+
+    private static IEnumerable<string> CaveatIds(Caveats caveats) =>
+        Enum.GetValues<Caveats>().Where(caveat => caveat != Caveats.None && caveats.HasFlag(caveat)).Select(caveat => caveat.Id());
+
+    /// <summary>Codes and column names only, so that the file is the same in every language.</summary>
+    private string? Notes(Statement statement)
+    {
+        var caveats = scores.CaveatsOf(statement);
+        var gaps = scores.IsFullyScored(statement) ? null : Gaps(statement);
+        return caveats == Caveats.None ? gaps : string.Join("; ", CaveatIds(caveats).Prepend(gaps).OfType<string>());
+    }
+
+    // Statements that report the same items miss the same ones, and a large file has few such kinds.
+    private string Gaps(Statement statement)
+    {
+        var unscored = 0UL;
+        for (var i = 0; i < scores.Columns.Length; i++)
+        {
+            unscored |= scores.Columns[i].Has(statement) ? 0 : 1UL << i;
+        }
+
+        var kind = (statement.Table.ItemsOf(statement.Row), unscored);
+        if (_missingNotes.TryGetValue(kind, out var known))
+        {
+            return known;
+        }
+
+        var gaps = scores.GapsOf(statement);
+        var note = string.Join("; ", gaps);
+        return gaps.All(gap => gap.Reason.Code == ReasonCode.Missing) && !statement.Ledger.HasUnreadable && scores.Columns.Length <= 64
+            ? _missingNotes[kind] = note
+            : note;
+    }
+}

@@ -1,0 +1,80 @@
+namespace Waspada.Reports;
+
+/// <summary>Writes blocks as text of a given width. All users' text passes through <see cref="TerminalText.Clean"/>.</summary>
+internal sealed class TerminalRenderer(TextWriter writer, int width, Ink ink)
+{
+    /// <summary>Sentences are hard to read in longer lines, however wide the window.</summary>
+    private const int WidestProse = 100;
+
+    public void Write(IEnumerable<Block> blocks)
+    {
+        var gap = "";
+        foreach (var block in blocks)
+        {
+            writer.Write(gap);
+            Write(block);
+            gap = block is Heading ? "" : "\n";
+        }
+    }
+
+    /// <summary>Text after a lead such as a bullet, with later lines indented.</summary>
+    public void Hanging(string lead, string text, int indent, Func<string, string>? paint = null)
+    {
+        var lines = TerminalText.Wrap(TerminalText.Clean(text), Math.Min(width, WidestProse) - indent, breakWords: false);
+        for (var i = 0; i < lines.Count; i++)
+        {
+            writer.Write($"{(i == 0 ? lead : new string(' ', indent))}{paint?.Invoke(lines[i]) ?? lines[i]}\n");
+        }
+    }
+
+    private void Write(Block block)
+    {
+        switch (block)
+        {
+            case Heading heading:
+                Hanging("", heading.Text, 0, ink.Bold);
+                writer.Write(heading.Level == 1 ? ink.Dim(new string('═', Math.Min(TerminalText.Width(heading.Text), width))) + "\n" : "");
+                break;
+            case Paragraph paragraph:
+                Hanging("", paragraph.Text, 0, paragraph.IsAside ? ink.Dim : null);
+                break;
+            case Bullets bullets:
+                bullets.Items.ToList().ForEach(item => Hanging("- ", item, 2));
+                break;
+            case Definitions definitions:
+                Write(definitions);
+                break;
+            case Table table:
+                Write(table);
+                break;
+        }
+    }
+
+    private void Write(Definitions definitions)
+    {
+        var indent = Math.Min(definitions.Entries.Max(entry => TerminalText.Width(entry.Term)), width / 3) + 2;
+        foreach (var (term, text) in definitions.Entries)
+        {
+            var name = TerminalText.Clean(term);
+            var isLong = TerminalText.Width(name) + 2 > indent;
+            writer.Write(isLong ? ink.Bold(name) + "\n" : "");
+            Hanging(ink.Bold(TerminalText.Pad(isLong ? "" : name, indent, left: true)), text, indent);
+        }
+    }
+
+    private void Write(Table table)
+    {
+        if (table.Caption is { } caption)
+        {
+            Hanging("", caption, 0, ink.Bold);
+        }
+
+        var gap = "";
+        foreach (var part in table.Split(part => new TerminalTable(part, width).Fits))
+        {
+            writer.Write(gap);
+            new TerminalTable(part, width).Write(writer, ink);
+            gap = "\n";
+        }
+    }
+}

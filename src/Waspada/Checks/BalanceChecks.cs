@@ -1,0 +1,42 @@
+using static Waspada.Item;
+
+namespace Waspada;
+
+/// <summary>Assets must equal liabilities plus temporary equity plus equity.</summary>
+internal static class BalanceChecks
+{
+    /// <summary>A gap below this share of assets moves no score visibly, so it is a note.</summary>
+    private const double Material = 0.001;
+
+    public static IEnumerable<Check> All()
+    {
+        yield return new(FindingCode.LiabilitiesIncludeEquity, [TotalLiabilities, TotalAssets], IncludesEquity);
+        yield return Gap(FindingCode.BalanceGap, s => IsMaterial(s) && HasGap(s) && !MayLackTemporaryEquity(s));
+        yield return Gap(FindingCode.BalanceGapFinancial, s => IsMaterial(s) && HasGap(s) && MayLackTemporaryEquity(s));
+        yield return Gap(FindingCode.BalanceGap, s => !IsMaterial(s) && HasGap(s)) with { Severity = Severity.Note };
+    }
+
+    private static Check Gap(FindingCode code, Func<Statement, bool> fails) =>
+        new(code, [TotalAssets, TotalLiabilities, Equity], fails)
+        {
+            Computed = s => Math.Abs(s.Value(TotalAssets) - Claims(s)),
+            Also = s => [s.TraceReported(TemporaryEquity)],
+        };
+
+    private static double Claims(Statement s) =>
+        s.Value(TotalLiabilities) + s.Value(Equity) + (s.Value(TemporaryEquity) is var funds and not double.NaN ? funds : 0);
+
+    private static bool IsMaterial(Statement s) =>
+        Math.Abs(s.Value(TotalAssets) - Claims(s)) > Material * Math.Abs(s.Value(TotalAssets));
+
+    private static bool HasGap(Statement s) =>
+        s.Differs(TotalAssets, Claims(s), TotalLiabilities, Equity, TemporaryEquity) && !IncludesEquity(s);
+
+    private static bool MayLackTemporaryEquity(Statement s) =>
+        s.Business != Business.Other && s.Reported(TemporaryEquity) is null && s.Value(TotalAssets) > Claims(s);
+
+    // Unless equity really is zero.
+    private static bool IncludesEquity(Statement s) => s.Value(TotalAssets) > 0
+        && s.Matches(TotalLiabilities, s.Value(TotalAssets), TotalAssets)
+        && !s.Matches(TotalAssets, Claims(s), TotalLiabilities, Equity, TemporaryEquity);
+}

@@ -1,0 +1,80 @@
+using static Waspada.Item;
+
+namespace Waspada;
+
+/// <summary>Holds a statement against the company's neighbouring years.</summary>
+internal static class YearChecks
+{
+    /// <summary>A thousandfold slip, less what a company can really grow or shrink in a year.</summary>
+    private const double Jump = 300;
+
+    private static readonly Item[] Totals = [CurrentAssets, CurrentLiabilities, TotalLiabilities, Sales];
+
+    public static IEnumerable<Check> All()
+    {
+        yield return Slip(TotalAssets, AssetsSlipped);
+        foreach (var total in Totals)
+        {
+            yield return Slip(total, s => IsSpike(s, total) && !AssetsSlipped(s));
+        }
+
+        yield return new(FindingCode.YearRepeated, [TotalAssets], Repeats)
+        {
+            Also = s => [s.Prior?.TraceReported(TotalAssets)],
+        };
+
+        yield return new(FindingCode.CurrencyChanged, [TotalAssets], s => s.Prior is null && s.Shifted(-1) is not null)
+        {
+            Severity = Severity.Note,
+        };
+
+        yield return new(FindingCode.PeriodsOverlap, [TotalAssets], IsOneOfSeveralYears);
+    }
+
+    private static Check Slip(Item item, Func<Statement, bool> fails) => new(FindingCode.UnitJump, [item], fails)
+    {
+        Computed = s => Math.Round(Factor(s, Factor(s, s.Prior, item) >= Jump ? s.Prior : Next(s), item)),
+        Also = s => [s.Prior?.TraceReported(item), Next(s)?.TraceReported(item)],
+    };
+
+    private static Statement? Next(Statement s) => s.Shifted(1) is { } next && s.Ledger.ShareCurrency(s.Row, next.Row) ? next : null;
+
+    /// <summary>How many times the larger of two years' figures holds the smaller; NaN unless both are positive.</summary>
+    private static double Factor(Statement? first, Statement? second, Item item) =>
+        first?.Value(item) is double a and > 0 && second?.Value(item) is double b and > 0
+            ? Math.Max(a / b, b / a)
+            : double.NaN;
+
+    /// <summary>Blames the odd year out where the neighbours show it, and otherwise the later year.</summary>
+    private static bool AssetsSlipped(Statement s)
+    {
+        if (s.Prior is { } prior)
+        {
+            return Factor(s, prior, TotalAssets) >= Jump && !IsSpike(prior, TotalAssets) && !IsOddFirstYear(prior);
+        }
+
+        return IsOddFirstYear(s);
+    }
+
+    private static bool IsOddFirstYear(Statement s) => s.Prior is null && Next(s) is { } next
+        && Factor(s, next, TotalAssets) >= Jump && Factor(next, Next(next), TotalAssets) < 10;
+
+    private static bool IsSpike(Statement s, Item item) => s.Prior is { } prior && Factor(s, prior, item) >= Jump
+        && Next(s) is { } next && Factor(s, next, item) >= Jump && Factor(prior, next, item) < 10;
+
+    /// <summary>Quarters that were read as years: three or more twelve-month statements end in one year.</summary>
+    private static bool IsOneOfSeveralYears(Statement s) =>
+        s.Period is { Months: 12, End: not null } && s.Ledger.History.YearsEndingWith(s.Row) >= 3;
+
+    private static bool Repeats(Statement s)
+    {
+        if (s.Prior is not { } prior || s.Value(TotalAssets) != prior.Value(TotalAssets))
+        {
+            return false;
+        }
+
+        var shared = Items.All.Where(item => item.IsBalance() || item.IsFlow())
+            .Where(item => Math.Abs(s.Value(item) * prior.Value(item)) > 0).ToList();
+        return shared.Count >= 3 && shared.Count(item => s.Value(item) == prior.Value(item)) >= 0.75 * shared.Count;
+    }
+}

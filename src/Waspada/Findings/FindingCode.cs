@@ -1,0 +1,96 @@
+namespace Waspada;
+
+/// <summary>
+/// Every kind of finding. The names, in kebab case, are the codes that scripts see, so none may change.
+/// docs/findings.md explains each.
+/// </summary>
+internal enum FindingCode
+{
+    // Files
+    FileNotFound,
+    NothingToRead,
+    FileUnreadable,
+    FileEmpty,
+    FileDamaged,
+    FileSkipped,
+    LockFile,
+    Pdf,
+    Image,
+    PasswordProtected,
+    UnknownFormat,
+    LimitExceeded,
+    OutOfMemory,
+    WrongEncoding,
+    EncodingGuessed,
+
+    // Tables
+    NoTable,
+    NoRows,
+    SheetNotFound,
+    SheetSkipped,
+    UnclosedQuote,
+    RowTooLong,
+    RowTooShort,
+    BadNumber,
+    BadPeriod,
+    BadMonths,
+    BadOutcome,
+    FormulaNotCalculated,
+    NoCompany,
+    AmbiguousDecimal,
+    AmbiguousDate,
+    AmbiguousLabel,
+    ConflictingLabels,
+    MapUnused,
+
+    // Filings
+    FilingIncomplete,
+    PagesMixed,
+    RoundingCorrected,
+    RateCorrected,
+
+    // Merging
+    Restated,
+    DuplicatesDisagree,
+    OutcomesDisagree,
+    PartsInOtherCurrency,
+    PriceCurrency,
+    Unmatched,
+
+    // Model files
+    ModelFileSyntax,
+    ModelFileVersion,
+    ModelFileValue,
+    ModelFileName,
+    ModelFileZones,
+    ModelShadowsBuiltIn,
+
+    // Checks
+    BalanceGap,
+    BalanceGapFinancial,
+    PartExceedsTotal,
+    WorkingCapitalMismatch,
+    WorkingCapitalIsNetAssets,
+    LiabilitiesIncludeEquity,
+    EbitIsNetIncome,
+    RatiosContradict,
+    RatioDiffersFromAmounts,
+    RatioInPercent,
+    UnitJump,
+    ColumnOutOfScale,
+    MarketValueOutOfScale,
+    NegativeAmount,
+    YearRepeated,
+    CurrencyChanged,
+    PeriodsOverlap,
+
+    // Scores
+    NoScore,
+    ModelLeftOut,
+    BankOrInsurer,
+    Annualised,
+    EbitIsPretaxIncome,
+    CashFlowApproximated,
+    CutoffOnScore,
+    CutoffOnProbability,
+}

@@ -1,0 +1,102 @@
+namespace Waspada;
+
+/// <summary>Finds out why a formula has no value. Scoring never pays for this: it runs only when someone asks.</summary>
+internal static class Diagnosis
+{
+    /// <summary>The most basic of the reasons, with all the items that it applies to.</summary>
+    public static Reason Of(Formula formula, Statement statement)
+    {
+        var reasons = new List<Reason>();
+        Collect(formula, statement, reasons);
+        var code = reasons.Count == 0 ? ReasonCode.OutOfRange : reasons.Min(reason => reason.Code);
+        return new(code, reasons.Where(reason => reason.Code == code).SelectMany(reason => reason.Items))
+        {
+            Instead = item => code == ReasonCode.Missing ? Instead(item, statement) : [],
+        };
+    }
+
+    private static void Collect(Formula formula, Statement statement, List<Reason> reasons)
+    {
+        if (!double.IsNaN(formula.At(statement)))
+        {
+            return;
+        }
+
+        var before = reasons.Count;
+        switch (formula)
+        {
+            case Amount(var item):
+                reasons.Add(Absent(item, statement));
+                return;
+            case Reported(var item, _):
+                reasons.Add(Absent(item, statement));
+                return;
+            case Prior(var operand):
+                reasons.Add(OfPrior(operand, statement));
+                return;
+            case Choice choice:
+                Collect(choice.Taken(statement), statement, reasons);
+                return;
+            case Fallback(var first, var second):
+                // A table of ratios lacks the ratio's column; any other lacks the amounts.
+                Collect(second is Amount(var column) && column.IsRatio() && HoldsOnlyRatios(statement) ? second : first,
+                    statement, reasons);
+                return;
+        }
+
+        foreach (var operand in formula.Operands)
+        {
+            Collect(operand, statement, reasons);
+        }
+
+        if (reasons.Count == before)
+        {
+            reasons.Add(formula switch
+            {
+                Procedure procedure => procedure.WhyNot(statement),
+                Positive(var operand) => new(ReasonCode.NotPositive, ItemsOf(operand)),
+                Operation(Operator.Divide, _, var divisor) when divisor.At(statement) == 0 =>
+                    new(ReasonCode.ZeroDenominator, ItemsOf(divisor)),
+                _ => new(ReasonCode.OutOfRange),
+            });
+        }
+    }
+
+    private static Reason Absent(Item item, Statement statement)
+    {
+        var unreadable = Derivation.For(item, statement.Ledger.EbitBasis)
+            .SelectMany(rule => rule.Inputs).Select(input => input.Item).Prepend(item)
+            .Where(candidate => statement.Table[statement.Row, candidate].IsUnreadable).ToList();
+        return unreadable.Count > 0 ? new(ReasonCode.Unreadable, unreadable)
+            : Derivation.TakesReported(item, statement.Ledger.EbitBasis) ? new(ReasonCode.Missing, item)
+            : new(ReasonCode.Missing, Item.OperatingIncome);
+    }
+
+    private static Reason OfPrior(Formula operand, Statement statement)
+    {
+        if (statement.Prior is not { } prior)
+        {
+            return new(statement.Shifted(-1) is null ? ReasonCode.NoPriorPeriod : ReasonCode.CurrencyChanged);
+        }
+
+        var reason = Of(operand, prior);
+        return reason.Code switch
+        {
+            ReasonCode.Missing or ReasonCode.Unreadable => new(ReasonCode.MissingInPriorPeriod, reason.Items),
+            ReasonCode.NoPriorPeriod => new(ReasonCode.TooFewYears),
+            _ => reason,
+        };
+    }
+
+    /// <summary>The shortest list of items from which a missing one could be derived.</summary>
+    private static IReadOnlyList<Item> Instead(Item item, Statement statement) =>
+        Derivation.For(item, statement.Ledger.EbitBasis)
+            .Select(rule => rule.Inputs.Where(input => double.IsNaN(input.At(statement))).Select(input => input.Item).ToList())
+            .MinBy(lacking => lacking.Count) ?? [];
+
+    private static bool HoldsOnlyRatios(Statement statement) => statement.Reported(Item.TotalAssets) is null
+        && statement.Table.ItemsOf(statement.Row) >> (int)Item.WorkingCapitalToAssets != 0;
+
+    private static IEnumerable<Item> ItemsOf(Formula formula) =>
+        formula.Parts().OfType<Amount>().Select(amount => amount.Item).Where(item => !item.IsRatio());
+}

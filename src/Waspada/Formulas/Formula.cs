@@ -1,0 +1,77 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
+namespace Waspada;
+
+/// <summary>
+/// A calculation over a statement, kept as data so that scores, reasons and explanations all come from one
+/// definition. It is evaluated for a block of rows at a time; NaN means that a row has no value.
+/// </summary>
+internal abstract record Formula
+{
+    public virtual IEnumerable<Formula> Operands => [];
+
+    public static implicit operator Formula(double value) => new Constant(value);
+
+    /// <summary>An item as models read it: annualised, an expense by its size, and assets only if positive.</summary>
+    public static implicit operator Formula(Item item) =>
+        item == Item.TotalAssets ? new Positive(new Amount(item)) : new Amount(item);
+
+    public static Formula operator +(Formula left, Formula right) => new Operation(Operator.Add, left, right);
+
+    public static Formula operator -(Formula left, Formula right) => new Operation(Operator.Subtract, left, right);
+
+    public static Formula operator *(Formula left, Formula right) => new Operation(Operator.Multiply, left, right);
+
+    public static Formula operator /(Formula left, Formula right) => new Operation(Operator.Divide, left, right);
+
+    /// <summary>1 where the comparison holds, else 0.</summary>
+    public static Formula operator >(Formula left, Formula right) => new Operation(Operator.Above, left, right);
+
+    public static Formula operator <(Formula left, Formula right) => right > left;
+
+    public static Formula Of(Item item) => item;
+
+    public static Formula Min(Formula left, Formula right) => new Operation(Operator.Min, left, right);
+
+    public static Formula Abs(Formula operand) => new Size(operand);
+
+    public static Formula Ln(Formula operand) => new Logarithm(new Positive(operand));
+
+    public static bool AnyMissing(ReadOnlySpan<double> values)
+    {
+        var vectors = MemoryMarshal.Cast<double, Vector<double>>(values);
+        foreach (var vector in vectors)
+        {
+            if (!Vector.EqualsAll(vector, vector))
+            {
+                return true;
+            }
+        }
+
+        foreach (var value in values[(vectors.Length * Vector<double>.Count)..])
+        {
+            if (double.IsNaN(value))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Writes the value of each row from <paramref name="start"/> on; at most one block at a time.</summary>
+    public abstract void Evaluate(Ledger ledger, int start, Span<double> into);
+
+    public double At(Statement statement) => At(statement.Ledger, statement.Row);
+
+    public double At(Ledger ledger, int row)
+    {
+        var value = double.NaN;
+        Evaluate(ledger, row, new Span<double>(ref value));
+        return value;
+    }
+
+    /// <summary>This formula and everything inside it, from left to right.</summary>
+    public IEnumerable<Formula> Parts() => Operands.SelectMany(operand => operand.Parts()).Prepend(this);
+}

@@ -1,0 +1,90 @@
+namespace Waspada;
+
+// The formulas that read a statement.
+
+internal sealed record Constant(double Value) : Formula
+{
+    public override void Evaluate(Ledger ledger, int start, Span<double> into) => into.Fill(Value);
+}
+
+/// <summary>An item exactly as it was read.</summary>
+internal sealed record Reported(Item Item, bool ZeroWhenAbsent = false) : Formula
+{
+    public override void Evaluate(Ledger ledger, int start, Span<double> into)
+    {
+        if (ledger.Table.ColumnOf(Item) is not { } column)
+        {
+            into.Fill(ZeroWhenAbsent ? 0 : double.NaN);
+            return;
+        }
+
+        column.Values.AsSpan(start, into.Length).CopyTo(into);
+        for (var i = 0; ZeroWhenAbsent && i < into.Length; i++)
+        {
+            into[i] = double.IsNaN(into[i]) ? 0 : into[i];
+        }
+    }
+}
+
+/// <summary>An item, reported or derived. Flows are scaled to a year and expenses count by their size.</summary>
+internal sealed record Amount(Item Item) : Formula
+{
+    public override void Evaluate(Ledger ledger, int start, Span<double> into)
+    {
+        Derivation.Resolve(ledger, Item, start, into);
+        if (Item.IsExpense())
+        {
+            foreach (ref var value in into)
+            {
+                value = Math.Abs(value);
+            }
+        }
+
+        if (Item.Accrues())
+        {
+            var periods = ledger.Table.Periods.AsSpan(start, into.Length);
+            for (var i = 0; i < into.Length; i++)
+            {
+                if (periods[i].Months != 12)
+                {
+                    into[i] *= 12.0 / periods[i].Months;
+                }
+            }
+        }
+    }
+}
+
+/// <summary>The operand in the company's statement of a year earlier.</summary>
+internal sealed record Prior(Formula Operand) : Formula
+{
+    public override IEnumerable<Formula> Operands => [Operand];
+
+    public override void Evaluate(Ledger ledger, int start, Span<double> into)
+    {
+        for (var i = 0; i < into.Length; i++)
+        {
+            into[i] = ledger.PriorOf(start + i) is var prior and >= 0 ? Operand.At(ledger, prior) : double.NaN;
+        }
+    }
+}
+
+/// <summary>What arithmetic cannot express, worked out in code one statement at a time.</summary>
+internal abstract record Procedure : Formula
+{
+    public sealed override void Evaluate(Ledger ledger, int start, Span<double> into)
+    {
+        for (var i = 0; i < into.Length; i++)
+        {
+            into[i] = Compute(new(ledger, start + i));
+        }
+    }
+
+    /// <summary>The value, or NaN.</summary>
+    public abstract double Compute(Statement statement);
+
+    /// <summary>Why a statement that has every operand still gets no value.</summary>
+    public abstract Reason WhyNot(Statement statement);
+
+    /// <summary>The statements whose operands go into the value.</summary>
+    public virtual IEnumerable<Statement> Reads(Statement statement) => [statement];
+}

@@ -1,0 +1,64 @@
+using System.Text;
+
+namespace Waspada;
+
+/// <summary>Recognises one company across files: AALI, aali, AALI.JK and "PT Astra Agro Lestari Tbk".</summary>
+internal sealed class CompanyNames
+{
+    private static readonly string[] LegalForms = ["PT", "TBK", "PERSERO", "INC", "CORP", "CORPORATION", "PLC", "LTD"];
+
+    private readonly HashSet<string> _companies = [];
+
+    // Null marks a key that fits several companies, and so identifies none.
+    private readonly Dictionary<string, string?> _companiesByKey = [];
+
+    /// <summary>What is left of a name without case, punctuation, legal form and exchange suffix.</summary>
+    public static string Key(string name)
+    {
+        var key = new StringBuilder();
+        var text = name.ToUpperInvariant().AsSpan();
+        text = text.EndsWith(".JK") ? text[..^3] : text;
+        foreach (var range in text.SplitAny(" .,()"))
+        {
+            if (!LegalForms.Contains(text[range].ToString()))
+            {
+                key.Append(text[range]);
+            }
+        }
+
+        return key.Length > 0 ? key.ToString() : name;
+    }
+
+    /// <summary>By company code, what each of the table's companies is called in the tables learnt before it.</summary>
+    public string?[] Learn(StatementTable table)
+    {
+        // Resolved before any is learnt: one table's own companies stay apart, however alike they look.
+        var known = table.Company.Texts.Select(company => company is null ? null : Find(company, table)).ToArray();
+        foreach (var company in known.OfType<string>().Where(_companies.Add))
+        {
+            Remember(company, company);
+        }
+
+        for (var row = 0; row < table.Count; row++)
+        {
+            if (table.Name[row] is { } name && known[table.Company.CodeOf(row)] is { } company)
+            {
+                Remember(name, company);
+            }
+        }
+
+        return known;
+    }
+
+    private string Find(string company, StatementTable table) =>
+        _companies.Count > 0 && !_companies.Contains(company)
+        && _companiesByKey.GetValueOrDefault(Key(company)) is { } known && !table.Company.Contains(known)
+            ? known
+            : company;
+
+    private void Remember(string name, string company)
+    {
+        var key = Key(name);
+        _companiesByKey[key] = _companiesByKey.TryGetValue(key, out var other) && other != company ? null : company;
+    }
+}

@@ -1,0 +1,154 @@
+namespace Waspada;
+
+/// <summary>Joins what was read into one panel, with one row for each statement.</summary>
+internal sealed class Merger
+{
+    private readonly TableStack _stack;
+    private readonly StatementTable _table;
+    private readonly List<Finding> _findings;
+
+    // Where a merged row's figure (or, under a null item, the row's own place) came from another row.
+    private readonly Dictionary<(int Row, Item? Item), int> _donors = [];
+
+    private Merger(TableStack stack, List<Finding> findings) => (_stack, _table, _findings) = (stack, stack.Table, findings);
+
+    /// <summary>Uses up the tables, and adds a finding wherever parts of one statement disagree.</summary>
+    public static Panel Merge(IReadOnlyList<StatementTable> tables, List<Finding> findings) =>
+        new Merger(new TableStack([.. tables.Where(table => table.Count > 0)]), findings).Run();
+
+    private Panel Run()
+    {
+        var history = new History(_table);
+        var absorbed = new HashSet<int>();
+        for (var company = 0; company < history.Companies; company++)
+        {
+            if (StatementParts.MayOverlap(_table, history.RowsOf(company)))
+            {
+                foreach (var parts in StatementParts.Find(_table, history.RowsOf(company).ToArray()))
+                {
+                    parts.Sort();
+                    Combine(parts);
+                    absorbed.UnionWith(parts.Skip(1));
+                }
+            }
+        }
+
+        if (absorbed.Count > 0)
+        {
+            var (locate, donors) = (_table.Locate, _donors);
+            _table.Locate = (row, item) => locate(donors.GetValueOrDefault((row, item), row), item);
+            _table.Keep([.. Enumerable.Range(0, _table.Count).Where(row => !absorbed.Contains(row))]);
+            history = new History(_table);
+        }
+
+        return new(new Ledger(_table, history));
+    }
+
+    /// <summary>Gathers a statement's parts into the one that was read first.</summary>
+    private void Combine(List<int> parts)
+    {
+        var target = parts[0];
+        var period = parts.Where(row => _table.Standings[row] != Standing.Supplement).DefaultIfEmpty(target)
+            .Select(row => _table.Periods[row]).MaxBy(candidate => candidate.End);
+        var ranked = parts.OrderBy(row => _table.Standings[row])
+            .ThenBy(row => StatementParts.DaysApart(_table.Periods[row], period)).ToList();
+        var usable = InOneCurrency(ranked, period);
+
+        foreach (var item in Items.All.Where(item => _table.ColumnOf(item) is not null))
+        {
+            var donor = Choose(item, item.IsAmount() || item == Item.SharePrice ? usable : ranked, period);
+            _table[target, item] = donor < 0 ? Written.Missing : _table[donor, item];
+            if (donor >= 0 && donor != target)
+            {
+                _donors[(target, item)] = donor;
+            }
+        }
+
+        foreach (var texts in _table.Texts)
+        {
+            texts.SetCode(target, ranked.Select(texts.CodeOf).FirstOrDefault(code => code != 0));
+        }
+
+        _table.Units[target] = _table.Units[_donors.GetValueOrDefault((target, Item.TotalAssets), target)];
+        _table.Outcomes[target] = ChooseOutcome(ranked, period);
+        (_table.Periods[target], _table.Standings[target]) = (period, _table.Standings[ranked[0]]);
+        _donors[(target, null)] = ranked[0];
+    }
+
+    /// <summary>The parts whose amounts can stand together: those in the best part's currency, or in none.</summary>
+    private List<int> InOneCurrency(List<int> ranked, Period period)
+    {
+        var currency = ranked.Select(row => _table.Currency[row]).FirstOrDefault(code => code is not null);
+        var foreign = ranked.Where(row => (_table.Currency[row] ?? currency) != currency).ToList();
+        foreach (var row in foreign)
+        {
+            var isPrice = _table.Standings[row] == Standing.Supplement;
+            var severity = isPrice || _table.Standings[row] == Standing.Own ? Severity.Warning : Severity.Note;
+            _findings.Add(new(isPrice ? FindingCode.PriceCurrency : FindingCode.PartsInOtherCurrency, severity, _table.Locate(row, null))
+            {
+                Company = _table.Company[row],
+                Period = period,
+                ["currency"] = currency,
+                ["other_currency"] = _table.Currency[row],
+            });
+        }
+
+        return [.. ranked.Except(foreign)];
+    }
+
+    /// <summary>The row whose figure stands, or -1.</summary>
+    private int Choose(Item item, List<int> ranked, Period period)
+    {
+        var candidates = ranked.Where(row => _table[row, item].HasValue)
+            .OrderBy(row => _table.Standings[row]).ThenBy(row => _stack.LabelRank(row, item)).ToList();
+        if (candidates.Count == 0)
+        {
+            return ranked.FirstOrDefault(row => _table[row, item].IsUnreadable, -1);
+        }
+
+        var winner = candidates[0];
+        foreach (var other in candidates.Skip(1).Where(other => Contradicts(other, winner, item)).Take(1))
+        {
+            var restated = _table.Standings[other] is Standing.Comparative or Standing.Partial;
+            _findings.Add(new(
+                restated ? FindingCode.Restated : FindingCode.DuplicatesDisagree,
+                restated ? Severity.Note : Severity.Warning,
+                _table.Locate(winner, item))
+            {
+                Company = _table.Company[winner],
+                Period = period,
+                ["item"] = item,
+                ["value"] = _table[winner, item].Value,
+                ["other_value"] = _table[other, item].Value,
+                ["other_place"] = _table.Locate(other, item),
+            });
+        }
+
+        return winner;
+    }
+
+    private bool Contradicts(int other, int winner, Item item)
+    {
+        // Two labels of different rank name different figures, and so do prices of different days.
+        var (rank, otherRank) = (_stack.LabelRank(winner, item), _stack.LabelRank(other, item));
+        return (rank == otherRank || rank == 0 || otherRank == 0)
+            && StatementParts.DaysApart(_table.Periods[winner], _table.Periods[other]) == 0
+            && !_table[winner, item].AgreesWith(_table[other, item]);
+    }
+
+    private bool? ChooseOutcome(List<int> ranked, Period period)
+    {
+        var known = ranked.Where(row => _table.Outcomes[row] is not null).DistinctBy(row => _table.Outcomes[row]).ToList();
+        if (known.Count > 1)
+        {
+            _findings.Add(new(FindingCode.OutcomesDisagree, Severity.Warning, _table.Locate(known[0], null))
+            {
+                Company = _table.Company[known[0]],
+                Period = period,
+                ["other_place"] = _table.Locate(known[1], null),
+            });
+        }
+
+        return known.Count == 1 ? _table.Outcomes[known[0]] : null;
+    }
+}

@@ -1,0 +1,60 @@
+namespace Waspada;
+
+/// <summary>Finds the rows of one company that are parts of the same statement.</summary>
+internal static class StatementParts
+{
+    /// <summary>A market price this close to a statement's end is that statement's price.</summary>
+    private const int NearDays = 7;
+
+    /// <summary>Each set of two or more rows that belong together, given a company's rows in order of time.</summary>
+    public static IEnumerable<List<int>> Find(StatementTable table, int[] rows)
+    {
+        var parts = new Dictionary<Period, List<int>>();
+        var statements = rows.Where(row => table.Standings[row] != Standing.Supplement)
+            .Select(row => table.Periods[row]).Distinct().ToList();
+        var byYear = statements.ToLookup(period => period.Year);
+        foreach (var row in rows)
+        {
+            var own = table.Periods[row];
+            var period = table.Standings[row] == Standing.Supplement
+                ? Supplemented(own, statements, byYear[own.Year])
+                : own is { End: null, Year: not null, Months: 12 } ? AnnualIn(byYear[own.Year]) ?? own : own;
+            parts.TryAdd(period, []);
+            parts[period].Add(row);
+        }
+
+        return parts.Values.Where(part => part.Count > 1);
+    }
+
+    /// <summary>A quick test that spares most companies the search: their rows are all of different years.</summary>
+    public static bool MayOverlap(StatementTable table, ReadOnlySpan<int> rows)
+    {
+        for (var i = 1; i < rows.Length; i++)
+        {
+            if (table.Periods[rows[i - 1]].Year is not { } year || year == table.Periods[rows[i]].Year)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    public static int DaysApart(Period a, Period b) => Math.Abs((a.End?.DayNumber - b.End?.DayNumber) ?? 0);
+
+    private static Period? AnnualIn(IEnumerable<Period> year) =>
+        year.Where(period => period.Months == 12).OrderBy(period => period.End).Cast<Period?>().LastOrDefault();
+
+    private static Period Supplemented(Period own, List<Period> all, IEnumerable<Period> sameYear)
+    {
+        if (own.Year is null)
+        {
+            return all.Count == 1 ? all[0] : own;
+        }
+
+        var near = sameYear.Where(period => own.End is not null && period.End is not null)
+            .Where(period => DaysApart(own, period) <= NearDays)
+            .OrderBy(period => period.Months != own.Months).Cast<Period?>().FirstOrDefault();
+        return near ?? AnnualIn(sameYear) ?? own;
+    }
+}

@@ -1,0 +1,48 @@
+namespace Waspada;
+
+/// <summary>Several tables one below the other, with each company under one name.</summary>
+internal sealed class TableStack
+{
+    private readonly int[] _starts;
+    private readonly int[][] _labelRanks;
+
+    public TableStack(IReadOnlyList<StatementTable> tables)
+    {
+        _starts = new int[tables.Count];
+        _labelRanks = [.. tables.Select(table => table.LabelRanks)];
+        Table = tables.Count == 1 ? tables[0] : Join(tables);
+    }
+
+    public StatementTable Table { get; }
+
+    public int LabelRank(int row, Item item) => _labelRanks[SourceOf(row)][(int)item];
+
+    private int SourceOf(int row) => Array.BinarySearch(_starts, row) is var at && at >= 0 ? at : ~at - 1;
+
+    private StatementTable Join(IReadOnlyList<StatementTable> tables)
+    {
+        // Tables that give both ticker and name go first, so that a company keeps its ticker.
+        var names = new CompanyNames();
+        var companies = tables
+            .OrderBy(table => table.Standings[0] == Standing.Supplement).ThenBy(table => table.Name.IsEmpty)
+            .ToDictionary(table => table, names.Learn);
+
+        var joined = new StatementTable();
+        joined.Reserve(tables.Sum(table => table.Count));
+        for (var i = 0; i < tables.Count; i++)
+        {
+            var table = tables[i];
+            _starts[i] = joined.AddRows(table.Count);
+            for (var row = 0; row < table.Count; row++)
+            {
+                joined.CopyRow(table, row, _starts[i] + row);
+                joined.Company[_starts[i] + row] = companies[table][table.Company.CodeOf(row)];
+            }
+        }
+
+        // Only the locators are kept, which lets the tables themselves be collected.
+        var locators = tables.Select(table => table.Locate).ToArray();
+        joined.Locate = (row, item) => locators[SourceOf(row)](row - _starts[SourceOf(row)], item);
+        return joined;
+    }
+}

@@ -1,0 +1,57 @@
+namespace Waspada;
+
+/// <summary>What to keep in mind about a statement's scores.</summary>
+[Flags]
+internal enum Caveats
+{
+    None = 0,
+
+    /// <summary>The flows were scaled to twelve months.</summary>
+    Annualised = 1,
+
+    /// <summary>No interest expense was given, so pre-tax income stands for EBIT.</summary>
+    EbitIsPretaxIncome = 2,
+
+    /// <summary>Net income plus depreciation stands for operating cash flow.</summary>
+    CashFlowApproximated = 4,
+
+    /// <summary>The model was not fitted on such companies.</summary>
+    BankOrInsurer = 8,
+}
+
+internal static class CaveatRules
+{
+    /// <summary>The caveats that can arise from what the model reads.</summary>
+    public static Caveats Possible(Model model)
+    {
+        var possible = model.SuitsBanks ? Caveats.None : Caveats.BankOrInsurer;
+        foreach (var part in model.Formula.Parts())
+        {
+            possible |= part switch
+            {
+                Amount(Item.Ebit) => Caveats.Annualised | Caveats.EbitIsPretaxIncome,
+                Amount(var item) when item.Accrues() => Caveats.Annualised,
+                Fallback(Amount(Item.OperatingCashFlow), _) => Caveats.CashFlowApproximated,
+                _ => Caveats.None,
+            };
+        }
+
+        return possible;
+    }
+
+    /// <summary>Those of the possible caveats that apply to the statement.</summary>
+    public static Caveats Applying(Caveats possible, Statement statement)
+    {
+        var (table, row, found) = (statement.Table, statement.Row, Caveats.None);
+        found |= statement.Period.Months != 12 ? Caveats.Annualised : Caveats.None;
+        found |= statement.Business != Business.Other ? Caveats.BankOrInsurer : Caveats.None;
+        found |= double.IsNaN(table.ValueOf(row, Item.OperatingCashFlow)) ? Caveats.CashFlowApproximated : Caveats.None;
+        if (possible.HasFlag(Caveats.EbitIsPretaxIncome) && double.IsNaN(table.ValueOf(row, Item.InterestExpense))
+            && Derivation.Used(statement.Ledger, row, Item.Ebit) == Derivation.PretaxAlone)
+        {
+            found |= Caveats.EbitIsPretaxIncome;
+        }
+
+        return found & possible;
+    }
+}

@@ -1,0 +1,28 @@
+namespace Waspada;
+
+/// <summary>One model's scores for every row of a ledger. NaN stands for no score.</summary>
+internal sealed class ScoreColumn
+{
+    private readonly double[] _scores;
+
+    public ScoreColumn(Ledger ledger, Model model)
+    {
+        (Model, PossibleCaveats) = (model, CaveatRules.Possible(model));
+        _scores = GC.AllocateUninitializedArray<double>(ledger.Table.Count);
+        Blocks.ForEach(_scores.Length, (start, length) => model.Formula.Evaluate(ledger, start, _scores.AsSpan(start, length)));
+    }
+
+    public Model Model { get; }
+
+    public Caveats PossibleCaveats { get; }
+
+    public double this[Statement statement] => _scores[statement.Row];
+
+    public bool Has(Statement statement) => !double.IsNaN(_scores[statement.Row]);
+
+    public Zone? ZoneOf(Statement statement) => Model.ZoneOf(this[statement]);
+
+    public ScoreResult ResultOf(Statement statement) => Model.Interpret(this[statement], statement);
+
+    public ZoneCounts Count(IEnumerable<Statement> statements) => ZoneCounts.Of(Model, statements.Select(row => this[row]));
+}

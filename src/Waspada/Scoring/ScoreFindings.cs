@@ -1,0 +1,53 @@
+namespace Waspada;
+
+/// <summary>What scoring itself has to say.</summary>
+internal static class ScoreFindings
+{
+    public static IReadOnlyList<FindingGroup> Of(ScoreTable scores)
+    {
+        var flagged = scores.Panel.Search(statement => scores.CaveatsOf(statement) != Caveats.None);
+        IEnumerable<FindingGroup> With(Caveats caveat, FindingCode code, Severity severity) => FindingGroup.Of(
+            flagged.Search(statement => scores.CaveatsOf(statement).HasFlag(caveat)),
+            statement => new(code, severity, statement) { ["months"] = statement.Period.Months });
+
+        return FindingGroup.Fold(
+        [
+            .. With(Caveats.BankOrInsurer, FindingCode.BankOrInsurer, Severity.Warning),
+            .. FindingGroup.Of([.. scores.LeftOut, .. scores.Models.Where(model => model.HasUserCutoff).Select(CutoffNote)]),
+            .. FindingGroup.Of(
+                scores.Panel.Search(statement => !scores.IsFullyScored(statement)),
+                statement => new(FindingCode.NoScore, Severity.Note, statement) { ["reasons"] = scores.GapsOf(statement) }),
+            .. With(Caveats.Annualised, FindingCode.Annualised, Severity.Note),
+            .. With(Caveats.EbitIsPretaxIncome, FindingCode.EbitIsPretaxIncome, Severity.Note),
+            .. With(Caveats.CashFlowApproximated, FindingCode.CashFlowApproximated, Severity.Note),
+        ]);
+    }
+
+    /// <summary>A note if no statement has the model's inputs; null if one has, whether or not it got a score.</summary>
+    public static Finding? Unfed(ScoreColumn column, Panel panel)
+    {
+        if (panel.Count == 0 || panel.Any(column.Has))
+        {
+            return null;
+        }
+
+        // Statements that report the same items lack the same ones, so one of each kind is enough.
+        var kinds = new HashSet<ulong>();
+        var reasons = panel.Filter(statement => kinds.Add(statement.Table.ItemsOf(statement.Row)))
+            .Select(statement => column.ResultOf(statement).Reason!).ToList();
+        return reasons.All(reason => reason.Code == ReasonCode.Missing)
+            ? new(FindingCode.ModelLeftOut, Severity.Note)
+            {
+                ["model"] = column.Model.Id,
+                ["reason"] = reasons.MinBy(reason => reason.Items.Count),
+            }
+            : null;
+    }
+
+    private static Finding CutoffNote(Model model) =>
+        new(model.Zones!.OnProbability ? FindingCode.CutoffOnProbability : FindingCode.CutoffOnScore, Severity.Note)
+        {
+            ["model"] = model.Id,
+            ["cutoff"] = model.Zones.Distress.Value,
+        };
+}

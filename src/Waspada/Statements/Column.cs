@@ -1,0 +1,29 @@
+namespace Waspada;
+
+/// <summary>One item for every row of a table. NaN stands for no value and never leaves the library.</summary>
+internal sealed class Column
+{
+    private double[] _values = [];
+    private sbyte[] _decimals = [];
+
+    public Column(int capacity) => Grow(capacity);
+
+    public double[] Values => _values;
+
+    public bool HasUnreadable => _decimals.AsSpan().Contains(Written.Unreadable.Decimals);
+
+    public Written this[int row]
+    {
+        get => new(_values[row], _decimals[row]);
+        set => (_values[row], _decimals[row]) = value;
+    }
+
+    public void Grow(int capacity)
+    {
+        var values = GC.AllocateUninitializedArray<double>(capacity);
+        _values.CopyTo(values, 0);
+        values.AsSpan(_values.Length).Fill(double.NaN);
+        _values = values;
+        Array.Resize(ref _decimals, capacity);
+    }
+}

@@ -1,0 +1,79 @@
+using System.Collections;
+
+namespace Waspada;
+
+/// <summary>Statements of any number of companies and periods, in the order first read. It never changes.</summary>
+public sealed class Panel : IReadOnlyList<Statement>
+{
+    private readonly List<int>? _rows;
+
+    internal Panel(Ledger ledger, List<int>? rows = null) => (Ledger, _rows) = (ledger, rows);
+
+    /// <summary>The number of statements.</summary>
+    public int Count => _rows?.Count ?? Ledger.Table.Count;
+
+    internal Ledger Ledger { get; }
+
+    /// <summary>The statement at a position.</summary>
+    public Statement this[int index] => (uint)index < Count
+        ? new(Ledger, _rows?[index] ?? index)
+        : throw new ArgumentOutOfRangeException(nameof(index));
+
+    /// <summary>The statements that pass a test. They still reach their earlier years, kept or not.</summary>
+    public Panel Filter(Func<Statement, bool> keep)
+    {
+        var rows = new List<int>();
+        for (var i = 0; i < Count; i++)
+        {
+            if (keep(this[i]))
+            {
+                rows.Add(this[i].Row);
+            }
+        }
+
+        return new(Ledger, rows);
+    }
+
+    /// <summary>The same statements under another convention for EBIT.</summary>
+    public Panel WithEbit(EbitBasis basis) =>
+        basis == Ledger.EbitBasis ? this : new(new Ledger(Ledger.Table, Ledger.History, basis), _rows);
+
+    /// <inheritdoc/>
+    public IEnumerator<Statement> GetEnumerator()
+    {
+        for (var i = 0; i < Count; i++)
+        {
+            yield return this[i];
+        }
+    }
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>The statements that are not partial.</summary>
+    internal Panel Whole() => Any(statement => statement.IsPartial) ? Filter(statement => !statement.IsPartial) : this;
+
+    internal bool Any(Func<Statement, bool> test)
+    {
+        for (var i = 0; i < Count; i++)
+        {
+            if (test(this[i]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Like <see cref="Filter"/>, on every core, so the test must be safe to run in parallel.</summary>
+    internal Panel Search(Func<Statement, bool> test)
+    {
+        var found = Blocks.Where(Count, i => test(this[i]));
+        return new(Ledger, _rows is null ? found : found.ConvertAll(i => _rows[i]));
+    }
+
+    /// <summary>Each company's statements in order of time, the companies in the order first read.</summary>
+    internal IEnumerable<IReadOnlyList<Statement>> ByCompany() => this
+        .GroupBy(statement => statement.Table.Company.CodeOf(statement.Row))
+        .Select(company => company.OrderBy(statement => statement.Period.SortKey).ToList());
+}

@@ -1,0 +1,53 @@
+using System.Globalization;
+
+namespace Waspada;
+
+/// <summary>Where something stands in an input: a file, and as much of a position as is known.</summary>
+/// <param name="File">The path as given. An entry of a zip follows the zip's path after a slash.</param>
+public sealed record Place(string File)
+{
+    /// <summary>The sheet, in a workbook.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>The line of a text file or the row of a sheet, counted from 1.</summary>
+    public int? Line { get; init; }
+
+    /// <summary>The column, counted from 1.</summary>
+    public int? Column { get; init; }
+
+    /// <summary>The concept and date of an XBRL fact, or the path of a JSON property.</summary>
+    public string? Fact { get; init; }
+
+    /// <summary>The label under which the figure stands.</summary>
+    public string? Label { get; init; }
+
+    /// <summary>The places of the other figures, where several were added up.</summary>
+    public IReadOnlyList<Place> Plus { get; init; } = Array.Empty<Place>();
+
+    /// <summary>The cell as a spreadsheet names it, such as <c>B12</c>.</summary>
+    public string? Cell => Line is { } line && Column is { } column
+        ? ColumnLetters(column) + line.ToString(CultureInfo.InvariantCulture)
+        : null;
+
+    /// <summary>The place in words that are the same in every language.</summary>
+    public override string ToString() => Position("line", "column") is { } position ? $"{File}, {position}" : File;
+
+    internal static string ColumnLetters(int column) =>
+        (column > 26 ? ColumnLetters((column - 1) / 26) : "") + (char)('A' + ((column - 1) % 26));
+
+    /// <summary>The position within the file, given a language's words for a line and a column.</summary>
+    internal string? Position(string line, string column)
+    {
+        var own = (Sheet, Line, Column) switch
+        {
+            _ when Fact is not null => Fact,
+            (not null, not null, not null) => $"{Sheet}!{Cell}",
+            (not null, not null, null) => $"{Sheet}!{Line}:{Line}",
+            (not null, _, _) => Sheet,
+            (_, not null, not null) => $"{line} {Line}, {column} {Column}",
+            (_, not null, _) => $"{line} {Line}",
+            _ => null,
+        };
+        return Plus.Aggregate(own, (text, more) => $"{text} + {more.Position(line, column)}");
+    }
+}

@@ -1,0 +1,87 @@
+namespace Waspada;
+
+/// <summary>One company's figures for one period: a light view of one row of a <see cref="Panel"/>.</summary>
+public readonly record struct Statement
+{
+    internal Statement(Ledger ledger, int row) => (Ledger, Row) = (ledger, row);
+
+    /// <summary>The ticker where the source has one, else the name.</summary>
+    public string Company => Table.Company[Row] ?? "";
+
+    /// <summary>The company's full name, where it is given beside the ticker.</summary>
+    public string? Name => Table.Name[Row];
+
+    /// <summary>What the statement covers.</summary>
+    public Period Period => Table.Periods[Row];
+
+    /// <summary>The currency's ISO code, where it is known.</summary>
+    public string? Currency => Table.Currency[Row];
+
+    /// <summary>The sector, as the source names it.</summary>
+    public string? Sector => Table.Sector[Row];
+
+    /// <summary>The industry, as the source names it.</summary>
+    public string? Industry => Table.Industry[Row];
+
+    /// <summary>The recorded outcome, where there is one.</summary>
+    public bool? Distressed => Table.Outcomes[Row];
+
+    /// <summary>
+    /// True for what is no whole statement and so is not scored: the comparative column of an interim filing, or a
+    /// price or outcome that met no statement.
+    /// </summary>
+    public bool IsPartial => Table.Standings[Row] >= Standing.Partial;
+
+    /// <summary>The company's statement of the same length a year earlier, if it is in the same currency.</summary>
+    public Statement? Prior => At(Ledger.PriorOf(Row));
+
+    internal Ledger Ledger { get; }
+
+    internal int Row { get; }
+
+    internal StatementTable Table => Ledger.Table;
+
+    internal Business Business => Ledger.BusinessOf(Row);
+
+    /// <summary>The item as reported, else as derived, else null. Flows are not annualised.</summary>
+    public double? this[Item item]
+    {
+        get
+        {
+            var value = double.NaN;
+            Derivation.Resolve(Ledger, item, Row, new Span<double>(ref value));
+            return double.IsNaN(value) ? null : value;
+        }
+    }
+
+    /// <summary>The item as reported, or null. Nothing is derived.</summary>
+    public double? Reported(Item item) => Table[Row, item] is { HasValue: true } written ? written.Value : null;
+
+    /// <summary>The item with the cell that holds it or the rule that derived it; null if there is neither.</summary>
+    public Figure? Trace(Item item)
+    {
+        if (Derivation.Used(Ledger, Row, item) is not { } rule)
+        {
+            return Derivation.TakesReported(item, Ledger.EbitBasis) ? TraceReported(item) : null;
+        }
+
+        var inputs = new List<Figure>();
+        foreach (var input in rule.Inputs)
+        {
+            inputs.Add(TraceReported(input.Item) ?? new(input.Item, Period, 0) { Derivation = Derivation.ZeroWhenAbsent });
+        }
+
+        return new(item, Period, rule.Formula.At(this)) { Derivation = rule, Inputs = inputs };
+    }
+
+    /// <summary>The company and period.</summary>
+    public override string ToString() => $"{Company} {Period}".TrimEnd();
+
+    internal Figure? TraceReported(Item item) =>
+        Reported(item) is { } value ? new(item, Period, value) { Place = Table.Locate(Row, item) } : null;
+
+    /// <summary>The company's statement so many years later (or earlier, if negative), in any currency.</summary>
+    internal Statement? Shifted(int years) => At(Ledger.History.Shifted(Row, years));
+
+    private Statement? At(int row) => row < 0 ? null : new(Ledger, row);
+}

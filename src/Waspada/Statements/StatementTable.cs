@@ -1,0 +1,148 @@
+namespace Waspada;
+
+/// <summary>The place of an item in a row, or of the row itself.</summary>
+internal delegate Place? Locator(int row, Item? item);
+
+/// <summary>
+/// The storage behind a panel: one array per item, one row per company and period. Readers fill these and
+/// <see cref="Merger"/> joins them; after that nothing changes.
+/// </summary>
+internal sealed class StatementTable
+{
+    private readonly Column?[] _columns = new Column?[Items.Count];
+    private Period[] _periods = [];
+    private Standing[] _standings = [];
+    private bool?[] _outcomes = [];
+    private UnitKnowledge[] _units = [];
+
+    public StatementTable() => Texts = [Company, Name, Currency, Sector, Industry];
+
+    public int Count { get; private set; }
+
+    public TextColumn Company { get; } = new();
+
+    public TextColumn Name { get; } = new();
+
+    public TextColumn Currency { get; } = new();
+
+    public TextColumn Sector { get; } = new();
+
+    public TextColumn Industry { get; } = new();
+
+    public TextColumn[] Texts { get; }
+
+    public Period[] Periods => _periods;
+
+    public Standing[] Standings => _standings;
+
+    /// <summary>Whether the company turned out to be distressed.</summary>
+    public bool?[] Outcomes => _outcomes;
+
+    public UnitKnowledge[] Units => _units;
+
+    /// <summary>Places are worked out when asked for, so that a value costs no more than its number.</summary>
+    public Locator Locate { get; set; } = (_, _) => null;
+
+    /// <summary>How good each item's label was: lower is better, and 0 is a filing's own concept.</summary>
+    public int[] LabelRanks { get; } = new int[Items.Count];
+
+    public Written this[int row, Item item]
+    {
+        get => _columns[(int)item] is { } column ? column[row] : Written.Missing;
+        set
+        {
+            if (value.HasValue || value.IsUnreadable || _columns[(int)item] is not null)
+            {
+                Open(item)[row] = value;
+            }
+        }
+    }
+
+    public Column? ColumnOf(Item item) => _columns[(int)item];
+
+    /// <summary>The item's column, made now if there was none.</summary>
+    public Column Open(Item item) => _columns[(int)item] ??= new(_periods.Length);
+
+    /// <summary>The reported value, or NaN.</summary>
+    public double ValueOf(int row, Item item) => _columns[(int)item] is { } column ? column.Values[row] : double.NaN;
+
+    public int Add(string company, Period period, Standing standing = Standing.Own)
+    {
+        var row = AddRows(1);
+        (Company[row], _periods[row], _standings[row]) = (company, period, standing);
+        return row;
+    }
+
+    /// <summary>Adds empty rows and returns the first.</summary>
+    public int AddRows(int count)
+    {
+        if (Count + count > _periods.Length)
+        {
+            Reserve(Math.Max(Count + count, 2 * _periods.Length));
+        }
+
+        Count += count;
+        return Count - count;
+    }
+
+    public void Reserve(int capacity)
+    {
+        if (capacity <= _periods.Length)
+        {
+            return;
+        }
+
+        Array.Resize(ref _periods, capacity);
+        Array.Resize(ref _standings, capacity);
+        Array.Resize(ref _outcomes, capacity);
+        Array.Resize(ref _units, capacity);
+        foreach (var column in _columns)
+        {
+            column?.Grow(capacity);
+        }
+    }
+
+    /// <summary>Overwrites a row with a row of this or another table.</summary>
+    public void CopyRow(StatementTable source, int from, int to)
+    {
+        (_periods[to], _standings[to]) = (source._periods[from], source._standings[from]);
+        (_outcomes[to], _units[to]) = (source._outcomes[from], source._units[from]);
+        for (var i = 0; i < Texts.Length; i++)
+        {
+            Texts[i][to] = source.Texts[i][from];
+        }
+
+        foreach (var item in Items.All)
+        {
+            this[to, item] = source[from, item];
+        }
+    }
+
+    /// <summary>Drops every row but these, which must be in order.</summary>
+    public void Keep(IReadOnlyList<int> rows)
+    {
+        for (var row = 0; row < rows.Count; row++)
+        {
+            if (rows[row] != row)
+            {
+                CopyRow(this, rows[row], row);
+            }
+        }
+
+        var locate = Locate;
+        Count = rows.Count;
+        Locate = (row, item) => locate(rows[row], item);
+    }
+
+    /// <summary>One bit for each item that the row reports.</summary>
+    public ulong ItemsOf(int row)
+    {
+        var bits = 0UL;
+        for (var item = 0; item < _columns.Length; item++)
+        {
+            bits |= _columns[item] is { } column && !double.IsNaN(column.Values[row]) ? 1UL << item : 0;
+        }
+
+        return bits;
+    }
+}
