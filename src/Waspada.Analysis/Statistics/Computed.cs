@@ -1,0 +1,16 @@
+namespace Waspada.Analysis;
+
+/// <summary>A statistic, or the reason that there is none.</summary>
+internal readonly record struct Computed<T>
+    where T : class
+{
+    private Computed(T? value, Omission? omission) => (Value, Omission) = (value, omission);
+
+    public T? Value { get; }
+
+    public Omission? Omission { get; }
+
+    public static implicit operator Computed<T>(T value) => new(value, null);
+
+    public static implicit operator Computed<T>(Omission omission) => new(null, omission);
+}

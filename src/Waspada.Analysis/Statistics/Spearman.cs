@@ -1,0 +1,37 @@
+namespace Waspada.Analysis;
+
+/// <summary>Spearman's rank correlation.</summary>
+internal static class Spearman
+{
+    /// <summary>R's <c>cor.test(a, b, method = "spearman", exact = FALSE)</c>, with rho as the statistic.</summary>
+    public static Computed<TestResult> Test(ReadOnlySpan<double> a, ReadOnlySpan<double> b) =>
+        Test(Ranks.Of(a), Ranks.Of(b));
+
+    /// <summary>The same from ranks, so that comparing many models sorts each of them once.</summary>
+    public static Computed<TestResult> Test(Ranks a, Ranks b)
+    {
+        var count = a.Values.Length;
+        Sample.RequirePaired(count, b.Values.Length);
+        if (count < 3)
+        {
+            return Omission.TooFewRows;
+        }
+
+        var spread = Math.Sqrt(a.SumOfSquares * b.SumOfSquares);
+        if (spread == 0)
+        {
+            return Omission.NoVariation;
+        }
+
+        var products = 0.0;
+        for (var i = 0; i < count; i++)
+        {
+            products += (a.Values[i] - a.Mean) * (b.Values[i] - b.Mean);
+        }
+
+        var rho = Math.Clamp(products / spread, -1, 1);
+        var freedom = count - 2.0;
+        var p = Math.Abs(rho) == 1 ? 0 : Tails.StudentTwoSided(rho * Math.Sqrt(freedom / (1 - rho * rho)), freedom);
+        return new TestResult(rho, p, count) { DegreesOfFreedom = freedom };
+    }
+}

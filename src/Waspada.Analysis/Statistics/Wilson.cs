@@ -1,0 +1,22 @@
+namespace Waspada.Analysis;
+
+/// <summary>Wilson's score interval for a proportion.</summary>
+internal static class Wilson
+{
+    /// <summary>R's <c>prop.test(successes, trials, correct = FALSE)</c>.</summary>
+    public static Computed<Estimate> Interval(int successes, int trials)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(successes);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(successes, trials);
+        if (trials == 0)
+        {
+            return Omission.TooFewRows;
+        }
+
+        const double zSquared = Estimate.CriticalZ * Estimate.CriticalZ;
+        var share = (double)successes / trials;
+        var centre = (successes + zSquared / 2) / (trials + zSquared);
+        var reach = Estimate.CriticalZ * Math.Sqrt(successes * (1 - share) + zSquared / 4) / (trials + zSquared);
+        return new Estimate(share, successes == 0 ? 0 : centre - reach, successes == trials ? 1 : centre + reach);
+    }
+}
