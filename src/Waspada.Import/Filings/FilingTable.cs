@@ -18,6 +18,8 @@ internal sealed class FilingTable
         _table.Locate = Locator(_places, place);
     }
 
+    public bool IsEmpty => _table.Count == 0;
+
     /// <summary>Adds a statement from a balance sheet and flows, unless neither has a figure.</summary>
     public void Add(Period period, Standing standing, Facts? balance, Facts? flows, Fact? usdRate = null)
     {
@@ -31,6 +33,13 @@ internal sealed class FilingTable
             return;
         }
 
+        // Some filers tag an amount as temporary equity and count it among their liabilities.
+        double Value(Item item) => figures.Find(figure => figure.item == item).fact?.Value.Value ?? double.NaN;
+        if (Value(Item.TotalAssets) == Value(Item.TotalLiabilities) + Value(Item.Equity) && Value(Item.TemporaryEquity) != 0)
+        {
+            figures.RemoveAll(figure => figure.item == Item.TemporaryEquity);
+        }
+
         var row = _table.Add(_filer.Company, period, standing);
         (_table.Name[row], _table.Currency[row]) = (_filer.Name, _filer.Currency);
         (_table.Sector[row], _table.Industry[row]) = (_filer.Sector, _filer.Industry);
@@ -41,9 +50,7 @@ internal sealed class FilingTable
         }
     }
 
-    public void AddTo(Harvest harvest) => harvest.Tables.Add(_table.Count > 0
-        ? _table
-        : throw Incomplete(_place, "Assets"));
+    public void AddTo(Harvest harvest) => harvest.Tables.Add(IsEmpty ? throw Incomplete(_place, "Assets") : _table);
 
     /// <summary>The refusal of a filing that lacks something that nothing can stand in for.</summary>
     public static RefusalException Incomplete(Place place, string field) =>

@@ -40,6 +40,14 @@ internal sealed record IdxFiling(IdxCover Cover, Facts Balance, Facts PriorBalan
             facts.Remove("SpecificReserves");
         }
 
+        // An insurer's tabarru' funds stand outside liabilities and equity, unless a filer has already put them in a total.
+        double Value(string concept) => facts.GetValueOrDefault(concept)?.Value.Value ?? 0;
+        var unexplained = Value("Assets") - Value("Liabilities") - Value("Equity") - Value("TemporarySyirkahFunds");
+        if (Math.Abs(unexplained - Value("AccumulatedTabarrusFunds")) >= Math.Abs(unexplained))
+        {
+            facts.Remove("AccumulatedTabarrusFunds");
+        }
+
         // Beside a cost of sales, the depreciation line is only the part that is not in that cost.
         if (facts.ContainsKey("CostOfSalesAndRevenue"))
         {

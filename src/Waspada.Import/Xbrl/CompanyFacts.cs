@@ -33,11 +33,18 @@ internal static class CompanyFacts
         }
 
         // Newest first, so that an amendment stands for its year and the original only fills its gaps.
-        var (before, seen) = (harvest.Tables.Count, new HashSet<DateOnly>());
-        foreach (var (_, report) in filings.Values.OrderByDescending(filing => filing.Filed, StringComparer.Ordinal))
+        var reports = filings.Values.OrderByDescending(filing => filing.Filed, StringComparer.Ordinal).Select(filing => filing.Report).ToList();
+        var annual = reports.Select(GaapFiling.From).OfType<GaapFiling>().ToList();
+        var balanced = annual.SelectMany(filing => filing.BalanceDates.Where(filing.HasBalanceSheet)).ToHashSet();
+        var (before, seen) = (harvest.Tables.Count, new HashSet<Period>());
+        harvest.Findings.AddRange(reports.SelectMany(report => report.Findings));
+        foreach (var filing in annual)
         {
-            harvest.Findings.AddRange(report.Findings);
-            GaapFiling.From(report)?.Table(isSuperseded: end => !seen.Add(end)).AddTo(harvest);
+            var standing = !balanced.Contains(filing.Own.End!.Value) ? Standing.Partial : seen.Add(filing.Own) ? Standing.Own : Standing.Comparative;
+            if (filing.Table(standing, balanced.Contains) is { IsEmpty: false } table)
+            {
+                table.AddTo(harvest);
+            }
         }
 
         if (harvest.Tables.Count == before)

@@ -19,40 +19,49 @@ internal sealed class GaapFiling
             .ToDictionary(column => column.Key, column => XbrlFiling.Column(column, column.Key.ToString()));
     }
 
-    private IEnumerable<DateOnly> BalanceDates => _columns.Where(column => column.Key.Start is null && column.Value.ContainsKey("Assets")).Select(column => column.Key.End);
+    /// <summary>The filing's own period. Its end is that of the latest flows; notes give balances of later days too.</summary>
+    public Period Own => FlowPeriods.Where(period => FlowsOf(period)!.Count >= Math.Min(3, MostFlows)).ToList() is { Count: > 0 } periods
+        ? periods.MaxBy(period => (period.End, period.Months))
+        : Period.Ending(_columns.Keys.MaxBy(dates => (_columns[dates].ContainsKey("Assets"), dates.End))!.End);
 
-    private IEnumerable<Period> FlowPeriods => _columns.Keys.Select(dates => dates.Period).OfType<Period>().Where(period => period.Months <= 12).Distinct();
+    /// <summary>The dates for which it gives total assets.</summary>
+    public IEnumerable<DateOnly> BalanceDates =>
+        _columns.Where(column => column.Key.Start is null && column.Value.ContainsKey("Assets")).Select(column => column.Key.End);
 
-    /// <summary>The filing, or null if it has no balance sheet.</summary>
+    private IEnumerable<Period> FlowPeriods =>
+        _columns.Keys.Select(dates => dates.Period).OfType<Period>().Where(period => period.Months <= 12).Distinct();
+
+    private int MostFlows => FlowPeriods.Max(period => FlowsOf(period)!.Count);
+
+    /// <summary>The filing, or null if it has none of the facts that matter.</summary>
     public static GaapFiling? From(XbrlReport report) =>
         report.Facts.FindAll(fact => report.Contexts.GetValueOrDefault(fact.Context) is not null) is { Count: > 0 } facts
-        && new GaapFiling(report, facts) is var filing && filing.BalanceDates.Any() ? filing : null;
+            ? new(report, facts)
+            : null;
 
-    /// <param name="isSuperseded">Whether a later filing has already given the period that ends on a date.</param>
-    public FilingTable Table(Func<DateOnly, bool> isSuperseded)
+    /// <summary>Three years of flows come with two balance sheets; a segment note's total of assets makes no third.</summary>
+    public bool HasBalanceSheet(DateOnly date) =>
+        BalanceDates.Contains(date) && 2 * BalanceOf(date)!.Count > BalanceDates.Max(other => BalanceOf(other)!.Count);
+
+    /// <param name="standing">That of the filing's own period.</param>
+    /// <param name="isWhole">Whether there is a balance sheet for a date, here or in the filings read with this one.</param>
+    public FilingTable Table(Standing standing, Func<DateOnly, bool> isWhole)
     {
-        // A note may give assets at a later date, such as that of a sale; the statements' date also ends their flows.
-        var ends = BalanceDates.OrderDescending().ToList();
-        var end = ends.FirstOrDefault(date => FlowPeriods.Any(period => period.End == date), ends[0]);
-
-        // An interim filing has the quarter and the year so far; only the latter has cash flows.
-        var own = FlowPeriods.Where(period => period.End == end).DefaultIfEmpty(Period.Ending(end))
-            .MaxBy(period => (FlowsOf(period)?.Count >= 3 || FlowPeriods.Count() == 1, period.Months));
-        var table = new FilingTable(Filer(BalanceOf(end)!), _taxonomy, _report.Place);
-        table.Add(own, isSuperseded(end) ? Standing.Comparative : Standing.Own, BalanceOf(end), FlowsOf(own));
-
-        var earlier = FlowPeriods.Where(period => period.Months == own.Months && Enumerable.Range(1, 4).Any(years => own.Follows(period, years)))
-            .OrderByDescending(period => period.End).ToList();
-        foreach (var period in earlier)
+        var own = Own;
+        var table = new FilingTable(Filer(BalanceOf(own.End!.Value) ?? []), _taxonomy, _report.Place);
+        table.Add(own, standing, BalanceOf(own.End.Value), FlowsOf(own));
+        var others = _columns.Keys.Select(dates => Period.Ending(dates.End, own.Months)).Distinct()
+            .Where(period => own.Year - period.Year is int years and not 0 and <= 2 && own.Follows(period, years)).OrderByDescending(period => period.End);
+        foreach (var period in others)
         {
-            var hasBalance = ends.Contains(period.End!.Value);
-            var isWhole = hasBalance && own.Months == 12 && BalanceOf(period.End.Value)!.Count >= 4;
-            table.Add(period, isWhole ? Standing.Comparative : Standing.Partial, isWhole ? BalanceOf(period.End.Value) : null, FlowsOf(period));
+            var isYear = own.Months == 12;
+            table.Add(period, isYear && isWhole(period.End!.Value) ? Standing.Comparative : Standing.Partial, isYear ? BalanceOf(period.End!.Value) : null, FlowsOf(period));
         }
 
-        foreach (var date in ends.Where(date => date < end && !earlier.Exists(period => period.End == date)).Take(1))
+        // An interim filing repeats the balance sheet of the last year end.
+        foreach (var date in BalanceDates.Where(date => own.Months < 12 && date < own.End && HasBalanceSheet(date)).OrderDescending().Take(1))
         {
-            table.Add(Period.Ending(date), Standing.Partial, own.Months < 12 || earlier.Count == 0 ? BalanceOf(date) : null, null);
+            table.Add(Period.Ending(date), Standing.Partial, BalanceOf(date), null);
         }
 
         return table;

@@ -63,7 +63,8 @@ internal static class XbrlFiling
         }
         else
         {
-            (GaapFiling.From(report) ?? throw FilingTable.Incomplete(report.Place, "Assets")).Table(_ => false).AddTo(harvest);
+            var filing = GaapFiling.From(report) ?? throw FilingTable.Incomplete(report.Place, "Assets");
+            filing.Table(Standing.Own, filing.HasBalanceSheet).AddTo(harvest);
         }
     }
 

@@ -36,7 +36,10 @@ internal static class Cells
         new(Locale.Ending(period)) { Tag = period.Months == 12 ? null : locale.Length(period) };
 
     public static TableCell CompanyCell(Statement statement, bool isRepeat = false) =>
-        new(statement.Company) { Detail = statement.Name == statement.Company ? null : statement.Name, IsRepeat = isRepeat };
+        new(statement.Company) { Detail = statement.Name == statement.Company ? null : WithoutLegalForm(statement.Name), IsRepeat = isRepeat };
+
+    public static string? WithoutLegalForm(string? name) => name is null ? null
+        : string.Join(' ', name.Split(' ').Where(word => word.TrimEnd('.', ',') is not ("PT" or "Tbk" or "(Persero)")));
 
     public static TableColumn CompanyColumn(this Locale locale) => TableColumn.Text(locale["Company", "Perusahaan"]);
 

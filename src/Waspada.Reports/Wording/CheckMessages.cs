@@ -59,14 +59,14 @@ internal static class CheckMessages
             "Rasio ini tampaknya ditulis dalam persen: {figures}.",
             "Tulis 25% sebagai 0,25, atau tambahkan (%) pada judul kolom."),
         FindingCode.UnitJump => new(
-            "{item} changes {computed}-fold between years, a likely unit slip: {figures}.",
+            "A {computed}-fold jump between years, a likely unit slip: {figures}.",
             "Check whether one year is in thousands or millions.",
-            "{item} berubah {computed} kali lipat antartahun, kemungkinan salah satuan: {figures}.",
+            "Lonjakan {computed} kali lipat antartahun, kemungkinan salah satuan: {figures}.",
             "Periksa apakah salah satu tahun dalam ribuan atau jutaan."),
         FindingCode.ColumnOutOfScale => new(
-            "{item} is out of scale with the rest, a likely unit slip: {figures}.",
+            "The column of {item} is out of scale with the rest, a likely unit slip: {figures}.",
             "Put every amount in the same unit.",
-            "Skala {item} tidak sesuai dengan pos lain, kemungkinan salah satuan: {figures}.",
+            "Skala kolom {item} tidak sesuai dengan pos lain, kemungkinan salah satuan: {figures}.",
             "Samakan satuan semua angka."),
         FindingCode.MarketValueOutOfScale => new(
             "Market value is out of scale with the statement: {figures}.",

@@ -35,7 +35,7 @@ internal static class FindingDigest
     // Each error needs its own repair, and each of these notes is about a different model.
     private static int ShownSingly(FindingGroup group) => group switch
     {
-        { Kind: FindingCode.ModelLeftOut or FindingCode.CutoffOnScore or FindingCode.CutoffOnProbability } => int.MaxValue,
+        { Kind: FindingCode.CutoffOnScore or FindingCode.CutoffOnProbability } => int.MaxValue,
         { Severity: Severity.Error } or { Kind: FindingCode.AmbiguousLabel or FindingCode.ConflictingLabels or FindingCode.MapUnused } => 8,
         _ => 1,
     };
@@ -45,6 +45,12 @@ internal static class FindingDigest
         if (group.Kind == FindingCode.NoScore)
         {
             return WithoutScore(group, locale);
+        }
+
+        if (group.Kind == FindingCode.ModelLeftOut)
+        {
+            var models = string.Join("; ", group.Select(finding => $"{finding["model"]} ({locale.List(((Reason)finding["reason"]!).Items.Select(item => Locale.Lower(locale.Name(item))))})"));
+            return locale[$"Models left out for missing inputs: {models}.", $"Model yang tidak disertakan karena datanya tidak ada: {models}."];
         }
 
         var first = locale.Subject(group[0]) ?? group[0].Place?.File;

@@ -60,8 +60,7 @@ public static class Messages
         var text = new StringBuilder();
         for (var i = 0; i < parts.Length; i++)
         {
-            var part = i % 2 == 0 ? parts[i] : Format(parts[i], finding[parts[i]], finding, locale);
-            text.Append(text.Length == 0 && i % 2 == 1 && finding[parts[i]] is Item ? Locale.Capital(part) : part);
+            text.Append(i % 2 == 0 ? parts[i] : Format(parts[i], finding[parts[i]], finding, locale));
         }
 
         return text.ToString();

@@ -46,7 +46,7 @@ internal static class ReadingDigest
     private static IEnumerable<string> Details(TableReading reading, Locale locale)
     {
         IEnumerable<string> Labels(params LabelMatch[] matches) => reading.Labels
-            .Where(label => matches.Contains(label.Match) && (label.Text != label.Column || label.Match == LabelMatch.Outranked))
+            .Where(label => matches.Contains(label.Match) && ((label.Text != label.Column && label.Text != "year") || label.Match == LabelMatch.Outranked))
             .Select(label => label.Column is null ? label.Text : $"{label.Text} → {label.Column}");
 
         (string Title, IEnumerable<string> Entries, int Most)[] lines =

@@ -71,12 +71,12 @@ internal static class TableMessages
             "Baris ini berisi angka tanpa nama perusahaan, sehingga dilewati.",
             "Isi nama perusahaannya, atau hapus barisnya."),
         FindingCode.AmbiguousDecimal => new(
-            "Nothing says whether \"{text}\" has decimals or thousands. It was read as {value}, with a decimal "
-            + "{taken}.",
-            "If that is wrong use --decimal {other}; --decimal {taken} confirms it.",
-            "Tidak jelas apakah \"{text}\" memakai desimal atau pemisah ribuan. Angka itu dibaca {value} (desimal: "
-            + "{taken}).",
-            "Bila keliru pakai --decimal {other}; bila benar, --decimal {taken}."),
+            "Nothing says whether the mark in \"{text}\" is for thousands or decimals. It was read as {value}, as "
+            + "with --decimal {taken}.",
+            "If that is wrong, use --decimal {other}.",
+            "Tidak jelas apakah tanda pada \"{text}\" memisahkan ribuan atau desimal. Angka itu dibaca {value}, "
+            + "seperti dengan --decimal {taken}.",
+            "Bila keliru, pakai --decimal {other}."),
         FindingCode.AmbiguousDate => new(
             "Nothing says whether \"{text}\" has the day or the month first. It was read as {date}.",
             "If that is wrong, write dates as YYYY-MM-DD.",
@@ -100,16 +100,17 @@ internal static class TableMessages
             "Tidak ada tabel yang memuat label \"{label}\".",
             "Cocokkan ejaannya dengan berkas."),
         FindingCode.Restated => new(
-            "{item} is {value} here, but {other_value} in another filing ({other_place}). The figure here was used.",
+            "This filing gives {item} as {value}, and another as {other_value} ({other_place}). The first was used.",
             "",
-            "{item} di sini {value}, tetapi {other_value} di laporan lain ({other_place}). Angka di sini yang dipakai.",
+            "Laporan ini mencatat {item} sebesar {value}, sedangkan laporan lain {other_value} ({other_place}). "
+            + "Yang pertama dipakai.",
             ""),
         FindingCode.DuplicatesDisagree => new(
-            "Duplicate rows disagree: {item} is {value} here, but {other_value} at {other_place}. The figure here "
+            "Duplicate rows disagree on {item}: {value} here, but {other_value} at {other_place}. The figure here "
             + "was used.",
             "Delete one, or correct its company or year.",
-            "Baris ganda tidak cocok: {item} di sini {value}, tetapi {other_value} di {other_place}. Angka di sini "
-            + "yang dipakai.",
+            "Baris ganda tidak cocok pada {item}: di sini {value}, tetapi {other_value} di {other_place}. Angka di "
+            + "sini yang dipakai.",
             "Hapus salah satunya, atau betulkan perusahaan atau tahunnya."),
         FindingCode.OutcomesDisagree => new(
             "The outcome here contradicts that at {other_place}, so it counts as unknown.",

@@ -37,6 +37,6 @@ internal static class BalanceChecks
 
     // Unless equity really is zero.
     private static bool IncludesEquity(Statement s) => s.Value(TotalAssets) > 0
-        && s.Matches(TotalLiabilities, s.Value(TotalAssets), TotalAssets)
+        && s.Matches(TotalLiabilities, s.Value(TotalAssets), TotalAssets) && s.Value(TotalLiabilities) / s.Value(TotalAssets) is > 0.999 and < 1.001
         && !s.Matches(TotalAssets, Claims(s), TotalLiabilities, Equity, TemporaryEquity);
 }

@@ -49,5 +49,5 @@ internal static class ScaleChecks
 
     // A failing company's shares can be worth next to nothing, so a low value counts only beside sound equity.
     private static bool IsOutOfScale(Statement s) => s[MarketValueOfEquity] / s.Value(TotalAssets) is { } share
-        && s.Value(TotalAssets) > 0 && (share > 300 || (share is > 0 and < 0.003 && s[MarketValueOfEquity] < 0.005 * s[Equity]));
+        && s.Value(TotalAssets) > 0 && ((share > 300 && !(s[MarketValueOfEquity] < 300 * s[TotalLiabilities])) || (share is > 0 and < 0.003 && s[MarketValueOfEquity] < 0.005 * s[Equity]));
 }

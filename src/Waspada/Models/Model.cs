@@ -81,7 +81,7 @@ public abstract class Model
     internal double ProbabilityOf(double score)
     {
         var risk = HigherIsWorse ? score : -score;
-        return Link == Link.Probit ? Normal.Cdf(risk) : 1 / (1 + Math.Exp(-risk));
+        return Link == Link.Probit ? StandardNormal.Cdf(risk) : 1 / (1 + Math.Exp(-risk));
     }
 
     internal Zone? ZoneOf(double score) => GivesZones && !double.IsNaN(score) ? Classify(score) : null;

@@ -35,11 +35,12 @@ internal static class ScoreFindings
         var kinds = new HashSet<ulong>();
         var reasons = panel.Filter(statement => kinds.Add(statement.Table.ItemsOf(statement.Row)))
             .Select(statement => column.ResultOf(statement).Reason!).ToList();
-        return reasons.All(reason => reason.Code == ReasonCode.Missing)
+        var missing = reasons.FindAll(reason => reason.Code == ReasonCode.Missing);
+        return missing.Count > 0 && reasons.TrueForAll(reason => reason.Code <= ReasonCode.Missing)
             ? new(FindingCode.ModelLeftOut, Severity.Note)
             {
                 ["model"] = column.Model.Id,
-                ["reason"] = reasons.MinBy(reason => reason.Items.Count),
+                ["reason"] = missing.MinBy(reason => reason.Items.Count),
             }
             : null;
     }

@@ -72,8 +72,16 @@ public sealed class Panel : IReadOnlyList<Statement>
         return new(Ledger, _rows is null ? found : found.ConvertAll(i => _rows[i]));
     }
 
-    /// <summary>Each company's statements in order of time, the companies in the order first read.</summary>
-    internal IEnumerable<IReadOnlyList<Statement>> ByCompany() => this
-        .GroupBy(statement => statement.Table.Company.CodeOf(statement.Row))
-        .Select(company => company.OrderBy(statement => statement.Period.SortKey).ToList());
+    /// <summary>
+    /// Each company's statements in order of time. One file's companies keep its order; those of many files have none
+    /// of their own, and go by the alphabet.
+    /// </summary>
+    internal IEnumerable<IReadOnlyList<Statement>> ByCompany()
+    {
+        var companies = this.GroupBy(statement => statement.Table.Company.CodeOf(statement.Row))
+            .Select(company => company.OrderBy(statement => statement.Period.SortKey).ToList());
+        return Count > 0 && Ledger.Table.Locate(this[0].Row, null)?.File != Ledger.Table.Locate(this[^1].Row, null)?.File
+            ? companies.OrderBy(company => company[0].Company, StringComparer.OrdinalIgnoreCase)
+            : companies;
+    }
 }

@@ -90,7 +90,7 @@ internal sealed class NumberStyle
         Doubt = new(FindingCode.AmbiguousDecimal, Severity.Warning, place with { Label = null })
         {
             ["text"] = text,
-            ["value"] = NumberText.Parse(text, mark)!.Value.Value,
+            ["value"] = FormattableString.Invariant($"{NumberText.Parse(text, mark)!.Value.Value}"),
             ["taken"] = mark.Id(),
             ["other"] = (mark == DecimalMark.Point ? DecimalMark.Comma : DecimalMark.Point).Id(),
         };

@@ -59,7 +59,7 @@ internal sealed class LayoutBuilder
         var width = preview.Select(row => row.Width).Append(0).Max();
         var labelColumn = Enumerable.Range(0, Math.Min(width, _header.Width - 1)).Where(column => ItemsIn(preview, column) > 0)
             .DefaultIfEmpty(-1).MaxBy(column => ItemsIn(preview, column));
-        var only = labelColumn >= 0 ? null : _labels.FirstOrDefault(label => label?.Label.Item is not null) ?? _context.Titles.Item;
+        var only = labelColumn >= 0 ? null : _labels.FirstOrDefault(label => label?.Label.Item is not null) ?? _context.Titles.ItemAbove(_header.End);
         if (labelColumn < 0 && (only is null || preview.Count == 0))
         {
             return null;

@@ -40,8 +40,9 @@ internal static class Sections
 
     public static bool Admits(this Section section, Item item) => section switch
     {
-        Section.CashFlow => item is not (Item.Cash or Item.Receivables or Item.Inventory or Item.FixedAssets or Item.IntangibleAssets
-            or Item.LongTermDebt or Item.WorkingCapital or Item.Sales or Item.CostOfSales or Item.InterestExpense),
+        Section.CashFlow => item.IsBalance()
+            ? item is Item.TotalAssets or Item.CurrentAssets or Item.TotalLiabilities or Item.CurrentLiabilities or Item.Equity or Item.RetainedEarnings
+            : item is not (Item.Sales or Item.CostOfSales or Item.InterestExpense),
         _ => section == Section.Statement,
     };
 

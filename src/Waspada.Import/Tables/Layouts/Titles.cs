@@ -5,6 +5,7 @@ namespace Waspada.Import;
 /// <summary>What the text around the tables says: the company, the period, the unit and the kind of statement.</summary>
 internal sealed partial class Titles
 {
+    private const int TitleRows = 7;
     private const int FootnoteRows = 4;
 
     private readonly TableContext _context;
@@ -34,8 +35,8 @@ internal sealed partial class Titles
 
     public Section Section { get; set; }
 
-    /// <summary>The one item that the last title names, or else the sheet or the file.</summary>
-    public PlacedLabel? Item => _item ?? new[] { _context.Grid.Place.Sheet ?? "", Path.GetFileNameWithoutExtension(_context.Grid.Place.File) }
+    /// <summary>The one item that a title just above a row names, or else the sheet or the file.</summary>
+    public PlacedLabel? ItemAbove(int row) => (row - _item?.Row <= TitleRows ? _item : null) ?? new[] { _context.Grid.Place.Sheet ?? "", Path.GetFileNameWithoutExtension(_context.Grid.Place.File) }
         .Select(name => _context.Labels.At(name, 0, 0) is { Item: not null } mapped ? mapped : LabelParser.FindInTitle(name))
         .OfType<Label>().Select(label => new PlacedLabel(label, 0, 0)).FirstOrDefault();
 
@@ -61,7 +62,7 @@ internal sealed partial class Titles
             Period = PeriodIn(text) ?? Period;
         }
 
-        if (isTitle && (_context.Labels.At(row, row.Filled[0]) is { Item: not null } label ? label : LabelParser.FindInTitle(text)) is { } item)
+        if (isTitle && (_context.Labels.At(row, row.Filled[0]) is { Meaning: not null } label ? label : LabelParser.FindInTitle(text)) is { Item: not null } item)
         {
             _item = new(item, row.Index, row.Filled[0]);
         }
@@ -78,7 +79,6 @@ internal sealed partial class Titles
     {
         _stated = corner.Or(_stated);
         _stated = _stated.Unit is null ? _stated.Or(Footnote) : _stated;
-        _item = null;
         Settle(accept: true);
     }
 
@@ -95,7 +95,7 @@ internal sealed partial class Titles
             _company = name == _passedOver ? _company : name;
         }
 
-        _pending = null;
+        (_pending, _item) = (null, null);
     }
 
     public void SawCurrencySign(string? currency) => _stated = _stated.Or(new(null, currency));

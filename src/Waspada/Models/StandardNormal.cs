@@ -1,7 +1,7 @@
 namespace Waspada;
 
 /// <summary>The standard normal distribution. The core takes no packages, and needs only this much.</summary>
-internal static class Normal
+internal static class StandardNormal
 {
     // The Chebyshev series in 2t - 1 of ln(erfc(x) / t) + x², where t = 2 / (2 + x). It keeps its relative accuracy
     // far into the tail, where 1 - erf(x) is zero.
