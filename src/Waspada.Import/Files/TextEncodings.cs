@@ -56,7 +56,7 @@ internal static class TextEncodings
             guess = encoding is null
                 ? new(FindingCode.EncodingGuessed, Severity.Note, at)
                 : throw new RefusalException(new(FindingCode.WrongEncoding, Severity.Error, at));
-            text = Encoding.Convert(Find("windows-1252")!, Encoding.UTF8, content);
+            text = Repair(text);
         }
 
         // Old DOS programs end a file with Ctrl-Z, and some exports pad it with zeros.
@@ -64,6 +64,21 @@ internal static class TextEncodings
         return text.AsSpan(0, Math.Min(text.Count, 8192)).Count((byte)0) > 2
             ? throw new RefusalException(new(FindingCode.UnknownFormat, Severity.Error, place))
             : text;
+    }
+
+    /// <summary>Line by line, so that one line pasted from an old file does not garble the UTF-8 around it.</summary>
+    private static byte[] Repair(ReadOnlySpan<byte> text)
+    {
+        var legacy = Find("windows-1252")!;
+        using var repaired = new MemoryStream(text.Length);
+        while (!text.IsEmpty)
+        {
+            var line = text[..(text.IndexOf((byte)'\n') is var end and >= 0 ? end + 1 : text.Length)];
+            repaired.Write(Utf8.IsValid(line) ? line : Encoding.UTF8.GetBytes(legacy.GetString(line)));
+            text = text[line.Length..];
+        }
+
+        return repaired.ToArray();
     }
 
     private static int LineOfFirstFault(ReadOnlySpan<byte> text)

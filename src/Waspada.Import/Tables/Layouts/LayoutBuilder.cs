@@ -99,7 +99,9 @@ internal sealed class LayoutBuilder
         ChooseKeys(preview);
         if (_layout.Has(Role.Name) && !_layout.Has(Role.Company))
         {
-            (_layout[Role.Company], _layout[Role.Name]) = (_layout[Role.Name], -1);
+            // Of "Company" and "Name", the first identifies and the second describes.
+            var names = Columns(Role.Name).Where(column => column != _layout[Role.Label]).Order().ToList();
+            (_layout[Role.Company], _layout[Role.Name]) = (names[0], names.Count > 1 ? names[1] : -1);
         }
 
         GuessKeys(preview);
