@@ -9,17 +9,30 @@ internal static class App
 {
     public static readonly Verb[] Verbs =
     [
-        ScoreCommand.Verb, ExtractCommand.Verb, CheckCommand.Verb, ModelsCommand.Verb, TemplateCommand.Verb,
+        ScoreCommand.Verb,
+        ExtractCommand.Verb,
+        CheckCommand.Verb,
+        ModelsCommand.Verb,
+        TemplateCommand.Verb,
     ];
 
-    public static string Version => typeof(App).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+    public static string Version =>
+        typeof(App).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
     public static int Run(string[] args, Terminal terminal)
     {
         // The language is needed before parsing, for the parser's own complaints.
-        var chosen = args.Select((arg, i) => arg == "--lang" ? args.ElementAtOrDefault(i + 1) : arg.StartsWith("--lang=", StringComparison.Ordinal) ? arg[7..] : null)
+        var chosen = args.Select(
+                (arg, i) =>
+                    arg == "--lang" ? args.ElementAtOrDefault(i + 1)
+                    : arg.StartsWith("--lang=", StringComparison.Ordinal) ? arg[7..]
+                    : null
+            )
             .LastOrDefault(code => code is not null);
-        var locale = (chosen is null ? terminal.PrefersIndonesian : chosen.Equals("id", StringComparison.OrdinalIgnoreCase)) ? Locale.Indonesian : Locale.English;
+        var locale =
+            (chosen is null ? terminal.PrefersIndonesian : chosen.Equals("id", StringComparison.OrdinalIgnoreCase))
+                ? Locale.Indonesian
+                : Locale.English;
         try
         {
             return Dispatch(args, terminal, locale);
@@ -31,16 +44,24 @@ internal static class App
         }
     }
 
-    private static string Explain(Exception fault, Locale locale) => fault switch
-    {
-        UsageException => fault.Message,
-        AggregateException { InnerException: { } inner } => Explain(inner, locale),
-        OutOfMemoryException => locale["There is not enough memory. Split the input into smaller files.", "Memori tidak cukup. Pecah masukan menjadi berkas yang lebih kecil."],
-        IOException => locale[$"The output could not be written: {fault.Message}", $"Keluaran tidak dapat ditulis: {fault.Message}"],
-        _ => locale[
-            $"Waspada ran into a fault of its own ({fault.Message}). Please report it, with the command and the input.",
-            $"Waspada mengalami kesalahan internal ({fault.Message}). Mohon laporkan, beserta perintah dan masukannya."],
-    };
+    private static string Explain(Exception fault, Locale locale) =>
+        fault switch
+        {
+            UsageException => fault.Message,
+            AggregateException { InnerException: { } inner } => Explain(inner, locale),
+            OutOfMemoryException => locale[
+                "There is not enough memory. Split the input into smaller files.",
+                "Memori tidak cukup. Pecah masukan menjadi berkas yang lebih kecil."
+            ],
+            IOException => locale[
+                $"The output could not be written: {fault.Message}",
+                $"Keluaran tidak dapat ditulis: {fault.Message}"
+            ],
+            _ => locale[
+                $"Waspada ran into a fault of its own ({fault.Message}). Please report it, with the command and the input.",
+                $"Waspada mengalami kesalahan internal ({fault.Message}). Mohon laporkan, beserta perintah dan masukannya."
+            ],
+        };
 
     private static int Dispatch(string[] args, Terminal terminal, Locale locale)
     {
@@ -59,9 +80,15 @@ internal static class App
             return wantsHelp || name == "help" || args.Length == 0 ? ExitCode.Done : ExitCode.NothingDone;
         }
 
-        var verb = Array.Find(Verbs, known => known.Name == name) ?? throw new UsageException(Path.Exists(name)
-            ? locale[$"Put a command before the file, as in: waspada score {name}", $"Tulis perintah sebelum berkasnya, misalnya: waspada score {name}"]
-            : locale.Unknown(locale["command", "perintah"], name, Verbs.Select(known => known.Name)));
+        var verb = Array.Find(Verbs, known => known.Name == name)
+            ?? throw new UsageException(
+                Path.Exists(name)
+                    ? locale[
+                        $"Put a command before the file, as in: waspada score {name}",
+                        $"Tulis perintah sebelum berkasnya, misalnya: waspada score {name}"
+                    ]
+                    : locale.Unknown(locale["command", "perintah"], name, Verbs.Select(known => known.Name))
+            );
         if (wantsHelp)
         {
             Help.Write(terminal, locale, verb);
@@ -74,9 +101,13 @@ internal static class App
     private static Arguments Parse(Verb verb, string[] args, Locale locale)
     {
         var operands = new Argument<string[]>("operands") { Arity = ArgumentArity.ZeroOrMore };
-        var options = verb.Options.ToDictionary(option => option, option => option.Value is null
-            ? (Option)new Option<bool>(option.Name) { Arity = ArgumentArity.Zero }
-            : new Option<string[]>(option.Name) { Arity = ArgumentArity.OneOrMore });
+        var options = verb.Options.ToDictionary(
+            option => option,
+            option =>
+                option.Value is null
+                    ? (Option)new Option<bool>(option.Name) { Arity = ArgumentArity.Zero }
+                    : new Option<string[]>(option.Name) { Arity = ArgumentArity.OneOrMore }
+        );
         var command = new Command("waspada") { operands };
         options.Values.ToList().ForEach(command.Options.Add);
         var result = command.Parse(args, new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
@@ -84,7 +115,13 @@ internal static class App
         var given = result.GetResult(operands)?.Tokens.Select(token => token.Value).ToList() ?? [];
         if (given.Find(operand => operand is ['-', _, ..] && !Path.Exists(operand)) is { } unknown)
         {
-            throw new UsageException(locale.Unknown(locale["option", "opsi"], unknown.Split('=')[0], verb.Options.Select(option => option.Name)));
+            throw new UsageException(
+                locale.Unknown(
+                    locale["option", "opsi"],
+                    unknown.Split('=')[0],
+                    verb.Options.Select(option => option.Name)
+                )
+            );
         }
 
         var values = new Dictionary<Flag, IReadOnlyList<string>>();
@@ -92,9 +129,15 @@ internal static class App
         {
             if (result.GetResult(option) is { Implicit: false } found)
             {
-                values[flag] = found.Tokens.Count >= found.IdentifierTokenCount || flag.Value is null
-                    ? [.. found.Tokens.Select(token => token.Value)]
-                    : throw new UsageException(locale[$"{flag.Name} needs a value: {flag.Name} {flag.Value}", $"{flag.Name} memerlukan nilai: {flag.Name} {flag.Value}"]);
+                values[flag] =
+                    found.Tokens.Count >= found.IdentifierTokenCount || flag.Value is null
+                        ? [.. found.Tokens.Select(token => token.Value)]
+                        : throw new UsageException(
+                            locale[
+                                $"{flag.Name} needs a value: {flag.Name} {flag.Value}",
+                                $"{flag.Name} memerlukan nilai: {flag.Name} {flag.Value}"
+                            ]
+                        );
             }
         }
 

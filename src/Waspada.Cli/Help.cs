@@ -12,33 +12,53 @@ internal static class Help
         var ink = new Ink(terminal.OutputIsTerminal && terminal.AllowsColour);
         new TerminalRenderer(writer, terminal.Width, ink).Write(verb is null ? Overview(locale) : Of(verb, locale));
         writer.Write($"\n{ink.Bold(locale["Examples", "Contoh"])}\n");
-        foreach (var example in verb?.Examples ?? [ScoreCommand.Verb.Examples[0], TemplateCommand.Verb.Examples[0], "waspada score --help"])
+        foreach (
+            var example in verb?.Examples
+                ?? [ScoreCommand.Verb.Examples[0], TemplateCommand.Verb.Examples[0], "waspada score --help"]
+        )
         {
             writer.Write($"  {example}\n");
         }
     }
 
     private static Block[] Overview(Locale locale) =>
-    [
-        new Paragraph(locale["Waspada: early warning of corporate financial distress.", "Waspada: peringatan dini kesulitan keuangan perusahaan."]),
-        new Paragraph(locale["Usage: waspada COMMAND [INPUT...] [options]", "Pemakaian: waspada PERINTAH [INPUT...] [opsi]"]),
-        new Heading(locale["Commands", "Perintah"], 2),
-        new Definitions([.. App.Verbs.Select(verb => ("  " + verb.Name, locale[verb.Summary]))]),
-        new Paragraph(locale["Bahasa Indonesia: waspada --help --lang id", "English: waspada --help --lang en"], IsAside: true),
-    ];
+        [
+            new Paragraph(
+                locale[
+                    "Waspada: early warning of corporate financial distress.",
+                    "Waspada: peringatan dini kesulitan keuangan perusahaan."
+                ]
+            ),
+            new Paragraph(
+                locale["Usage: waspada COMMAND [INPUT...] [options]", "Pemakaian: waspada PERINTAH [INPUT...] [opsi]"]
+            ),
+            new Heading(locale["Commands", "Perintah"], 2),
+            new Definitions([.. App.Verbs.Select(verb => ("  " + verb.Name, locale[verb.Summary]))]),
+            new Paragraph(
+                locale["Bahasa Indonesia: waspada --help --lang id", "English: waspada --help --lang en"],
+                IsAside: true
+            ),
+        ];
 
     private static IEnumerable<Block> Of(Verb verb, Locale locale)
     {
         yield return new Paragraph(locale[verb.Summary] + ".");
-        yield return new Paragraph($"{locale["Usage", "Pemakaian"]}: waspada {$"{verb.Name} {verb.Operands}".TrimEnd()} {locale["[options]", "[opsi]"]}");
+        yield return new Paragraph(
+            $"{locale["Usage", "Pemakaian"]}: waspada {$"{verb.Name} {verb.Operands}".TrimEnd()} {locale["[options]", "[opsi]"]}"
+        );
         if (verb.Operands.Contains("INPUT", StringComparison.Ordinal))
         {
-            yield return new Paragraph(locale[
-                "An INPUT is a file, a folder, a zip, a wildcard, or - for standard input: your own table (CSV, xlsx, xls, ods), an IDX workbook or an XBRL filing.",
-                "INPUT dapat berupa berkas, folder, zip, wildcard, atau - untuk masukan standar: tabel Anda sendiri (CSV, xlsx, xls, ods), buku kerja BEI, atau laporan XBRL."]);
+            yield return new Paragraph(
+                locale[
+                    "An INPUT is a file, a folder, a zip, a wildcard, or - for standard input: your own table (CSV, xlsx, xls, ods), an IDX workbook or an XBRL filing.",
+                    "INPUT dapat berupa berkas, folder, zip, wildcard, atau - untuk masukan standar: tabel Anda sendiri (CSV, xlsx, xls, ods), buku kerja BEI, atau laporan XBRL."
+                ]
+            );
         }
 
         yield return new Heading(locale["Options", "Opsi"], 2);
-        yield return new Definitions([.. verb.Options.Select(flag => ($"  {flag.Name} {flag.Value}".TrimEnd(), locale[flag.Summary]))]);
+        yield return new Definitions([
+            .. verb.Options.Select(flag => ($"  {flag.Name} {flag.Value}".TrimEnd(), locale[flag.Summary])),
+        ]);
     }
 }

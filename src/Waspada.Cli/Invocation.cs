@@ -15,7 +15,9 @@ internal sealed class Invocation
             throw arguments.Invalid(Flag.Lang, language, Locale.List(["en", "id"], or: true));
         }
 
-        File = arguments[Flag.Out] is { } path and not "-" ? new(path.Length > 0 ? path : throw arguments.Invalid(Flag.Out, path, Flag.Out.Value!), Locale) : null;
+        File = arguments[Flag.Out] is { } path and not "-"
+            ? new(path.Length > 0 ? path : throw arguments.Invalid(Flag.Out, path, Flag.Out.Value!), Locale)
+            : null;
         File?.Verify([]);
     }
 
@@ -31,13 +33,22 @@ internal sealed class Invocation
     public IReadOnlyList<FindingGroup> Findings => FindingGroup.Fold(_findings);
 
     /// <summary>The format of --format, else that of --out's extension, else a table.</summary>
-    private OutputFormat Format => Arguments.Choice<OutputFormat>(Flag.Format) ?? File?.Extension switch
-    {
-        null or ".txt" => OutputFormat.Table,
-        ".csv" => OutputFormat.Csv,
-        ".json" => OutputFormat.Json,
-        _ => throw Arguments.Invalid(Flag.Out, Arguments[Flag.Out]!, Locale["a name that ends in .csv, .json or .txt, or else --format", "nama berakhiran .csv, .json atau .txt, atau opsi --format"]),
-    };
+    private OutputFormat Format =>
+        Arguments.Choice<OutputFormat>(Flag.Format)
+        ?? File?.Extension switch
+        {
+            null or ".txt" => OutputFormat.Table,
+            ".csv" => OutputFormat.Csv,
+            ".json" => OutputFormat.Json,
+            _ => throw Arguments.Invalid(
+                Flag.Out,
+                Arguments[Flag.Out]!,
+                Locale[
+                    "a name that ends in .csv, .json or .txt, or else --format",
+                    "nama berakhiran .csv, .json atau .txt, atau opsi --format"
+                ]
+            ),
+        };
 
     public void Add(IEnumerable<FindingGroup> findings) => _findings.AddRange(findings);
 
@@ -47,7 +58,9 @@ internal sealed class Invocation
         File?.Verify(names);
         var choice = new ModelChoice(Arguments, names);
         Add(choice.Findings);
-        return choice.Models.Count > 0 ? choice : throw GiveUp(Locale["No model could be loaded.", "Tidak ada model yang dapat dimuat."]);
+        return choice.Models.Count > 0
+            ? choice
+            : throw GiveUp(Locale["No model could be loaded.", "Tidak ada model yang dapat dimuat."]);
     }
 
     /// <summary>Reads the inputs, shows how, and returns the statements that the user asked for.</summary>
@@ -56,9 +69,12 @@ internal sealed class Invocation
     {
         if (Arguments.Operands.Count == 0)
         {
-            throw new UsageException(Locale[
-                "Name a file or folder to read. --help shows examples.",
-                "Sebutkan berkas atau folder yang akan dibaca. --help menampilkan contohnya."]);
+            throw new UsageException(
+                Locale[
+                    "Name a file or folder to read. --help shows examples.",
+                    "Sebutkan berkas atau folder yang akan dibaca. --help menampilkan contohnya."
+                ]
+            );
         }
 
         var options = Arguments.ReadOptions();
@@ -147,16 +163,24 @@ internal sealed class Invocation
         return new(message);
     }
 
-    private IReadOnlyList<InputFile> Find(string operand) => operand == "-"
-        ? [new("stdin", () => InputFile.ReadToEnd(_terminal.OpenInput(), new("stdin")))]
-        : InputFile.Find(operand);
+    private IReadOnlyList<InputFile> Find(string operand) =>
+        operand == "-"
+            ? [new("stdin", () => InputFile.ReadToEnd(_terminal.OpenInput(), new("stdin")))]
+            : InputFile.Find(operand);
 
     // An error stays whatever it is about: it sets the exit code.
     private void KeepFindingsAbout(Panel panel)
     {
         var shown = panel.Select(statement => (statement.Company, statement.Period.Year)).ToHashSet();
-        var kept = FindingGroup.Of(_findings.SelectMany(group => group).Where(finding =>
-            finding.Severity == Severity.Error || finding.Company is null || shown.Contains((finding.Company, finding.Period?.Year))));
+        var kept = FindingGroup.Of(
+            _findings
+                .SelectMany(group => group)
+                .Where(finding =>
+                    finding.Severity == Severity.Error
+                    || finding.Company is null
+                    || shown.Contains((finding.Company, finding.Period?.Year))
+                )
+        );
         _findings.Clear();
         Add(kept);
     }

@@ -7,4 +7,11 @@ namespace Waspada.Cli;
 /// <param name="Options">The options that it takes.</param>
 /// <param name="Examples">Whole command lines.</param>
 /// <param name="Run">Does the work, and returns the exit code.</param>
-internal sealed record Verb(string Name, string Operands, Phrase Summary, Flag[] Options, string[] Examples, Func<Invocation, int> Run);
+internal sealed record Verb(
+    string Name,
+    string Operands,
+    Phrase Summary,
+    Flag[] Options,
+    string[] Examples,
+    Func<Invocation, int> Run
+);

@@ -4,8 +4,11 @@ namespace Waspada.Import;
 public sealed class ImportResult
 {
     internal ImportResult(
-        Panel panel, IReadOnlyList<FindingGroup> findings, IReadOnlyList<TableReading> readings, IReadOnlyList<InputFile> files) =>
-        (Panel, Findings, Readings, Files) = (panel, findings, readings, files);
+        Panel panel,
+        IReadOnlyList<FindingGroup> findings,
+        IReadOnlyList<TableReading> readings,
+        IReadOnlyList<InputFile> files
+    ) => (Panel, Findings, Readings, Files) = (panel, findings, readings, files);
 
     /// <summary>The statements, with the parts of each merged.</summary>
     public Panel Panel { get; }

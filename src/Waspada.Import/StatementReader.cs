@@ -55,7 +55,9 @@ public static class StatementReader
         Harvest[] all = [.. harvests, sets];
         var findings = all.SelectMany(harvest => harvest.Findings).ToList();
         var panel = Merger.Merge([.. all.SelectMany(harvest => harvest.Tables)], findings);
-        foreach (var label in options.Map.Keys.Where(label => !all.Any(harvest => harvest.UsedMappings.Contains(label))))
+        foreach (
+            var label in options.Map.Keys.Where(label => !all.Any(harvest => harvest.UsedMappings.Contains(label)))
+        )
         {
             findings.Add(new(FindingCode.MapUnused, Severity.Warning) { ["label"] = label });
         }
@@ -71,11 +73,13 @@ public static class StatementReader
 
         var unmatched = FindingGroup.Of(
             panel.Search(statement => table.Standings[statement.Row] == Standing.Supplement),
-            statement => new(FindingCode.Unmatched, Severity.Note, statement));
+            statement => new(FindingCode.Unmatched, Severity.Note, statement)
+        );
         return new(
             panel,
             FindingGroup.Fold([.. FindingGroup.Of(findings), .. unmatched]),
             [.. all.SelectMany(harvest => harvest.Readings)],
-            inputs);
+            inputs
+        );
     }
 }

@@ -7,12 +7,17 @@ internal static class Spelling
     public static IReadOnlyList<string> Nearest(string word, IEnumerable<string> known)
     {
         var typed = word[..Math.Min(word.Length, 100)].ToLowerInvariant();
-        int Gap(string candidate) => Math.Min(
-            Distance(typed, candidate),
-            1 + Distance(typed, candidate.AsSpan(0, Math.Min(candidate.Length, typed.Length))));
+        int Gap(string candidate) =>
+            Math.Min(
+                Distance(typed, candidate),
+                1 + Distance(typed, candidate.AsSpan(0, Math.Min(candidate.Length, typed.Length)))
+            );
 
-        var ranked = known.Select(candidate => (candidate, gap: Gap(candidate.ToLowerInvariant())))
-            .OrderBy(entry => entry.gap).Take(3).ToList();
+        var ranked = known
+            .Select(candidate => (candidate, gap: Gap(candidate.ToLowerInvariant())))
+            .OrderBy(entry => entry.gap)
+            .Take(3)
+            .ToList();
         return [.. ranked.Where(entry => entry.gap <= ranked[0].gap + 1).Select(entry => entry.candidate)];
     }
 

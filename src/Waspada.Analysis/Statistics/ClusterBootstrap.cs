@@ -24,7 +24,8 @@ internal static class ClusterBootstrap
         var random = new SeededRandom(seed);
         var timesDrawn = new int[companies];
         var aucs = new double[resamples];
-        for (var done = 0; done < resamples;)
+        var done = 0;
+        while (done < resamples)
         {
             Array.Clear(timesDrawn);
             for (var i = 0; i < companies; i++)
@@ -68,7 +69,11 @@ internal static class ClusterBootstrap
 
     private static double? WeightedAuc(Entry[] entries, int[] timesDrawn)
     {
-        long failures = 0, healthy = 0, failuresBelow = 0, healthyBelow = 0, doubledWins = 0;
+        long failures = 0,
+            healthy = 0,
+            failuresBelow = 0,
+            healthyBelow = 0,
+            doubledWins = 0;
         foreach (var entry in entries)
         {
             var weight = timesDrawn[entry.Company];

@@ -63,7 +63,8 @@ internal static class DeLong
             sum += outcomes[row] == outcome ? placements[row] : 0;
         }
 
-        double mean = (double)sum / own, squares = 0;
+        double mean = (double)sum / own,
+            squares = 0;
         for (var row = 0; row < outcomes.Length; row++)
         {
             squares += outcomes[row] == outcome ? (placements[row] - mean) * (placements[row] - mean) : 0;

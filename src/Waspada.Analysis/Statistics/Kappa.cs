@@ -21,7 +21,8 @@ internal static class Kappa
         }
 
         var (inA, inB) = (new double[categories], new double[categories]);
-        double count = a.Length, agreed = 0;
+        double count = a.Length,
+            agreed = 0;
         for (var i = 0; i < a.Length; i++)
         {
             inA[a[i]]++;

@@ -11,7 +11,8 @@ internal static class McNemar
     public static Computed<TestResult> Test(ReadOnlySpan<bool> a, ReadOnlySpan<bool> b)
     {
         Sample.RequirePaired(a.Length, b.Length);
-        int onlyA = 0, onlyB = 0;
+        int onlyA = 0,
+            onlyB = 0;
         for (var i = 0; i < a.Length; i++)
         {
             onlyA += a[i] && !b[i] ? 1 : 0;

@@ -11,7 +11,8 @@ internal readonly record struct Moments(double Mean, double Deviation, double Un
     {
         var largest = Sample.LargestMagnitude(values);
         var unit = largest == 0 ? 1 : Math.ScaleB(1, Math.ILogB(largest));
-        double sum = 0, lost = 0;
+        double sum = 0,
+            lost = 0;
         foreach (var value in values)
         {
             // Neumaier's summation keeps small values that stand between huge ones of opposite signs.

@@ -40,7 +40,8 @@ internal static class ShapiroWilk
             return [Constants.Sqrt1Over2];
         }
 
-        var scores = Enumerable.Range(1, count / 2)
+        var scores = Enumerable
+            .Range(1, count / 2)
             .Select(rank => -Normal.InvCDF(0, 1, (rank - 0.375) / (count + 0.25)))
             .ToArray();
         var length = Math.Sqrt(2 * SumOfSquares(scores));
@@ -70,7 +71,8 @@ internal static class ShapiroWilk
         }
 
         var y = Math.Log(1 - w);
-        double mean, logDeviation;
+        double mean,
+            logDeviation;
         if (count <= 11)
         {
             // The least W that a sample can have keeps this logarithm's argument positive.

@@ -5,7 +5,13 @@ namespace Waspada.Analysis;
 /// deviation is null for a single value, and where it is itself too large for a double.
 /// </summary>
 internal sealed record Summary(
-    int Count, double Minimum, double Maximum, double Mean, double? StandardDeviation, double Median)
+    int Count,
+    double Minimum,
+    double Maximum,
+    double Mean,
+    double? StandardDeviation,
+    double Median
+)
 {
     public static Computed<Summary> Of(ReadOnlySpan<double> values)
     {
@@ -23,6 +29,7 @@ internal sealed record Summary(
             sorted[^1],
             Math.Clamp(moments.Mean * moments.Unit, sorted[0], sorted[^1]),
             sorted.Length > 1 && double.IsFinite(deviation) ? deviation : null,
-            Sample.Quantile(sorted, 1, 2));
+            Sample.Quantile(sorted, 1, 2)
+        );
     }
 }

@@ -8,7 +8,8 @@ internal static class CheckCommand
         new("What looks wrong in the data", "Apa yang tampak salah dalam data"),
         [.. Flag.Reading, .. Flag.Writing],
         ["waspada check statements.xlsx", "waspada check filings/ --out findings.csv"],
-        Run);
+        Run
+    );
 
     private static int Run(Invocation run)
     {

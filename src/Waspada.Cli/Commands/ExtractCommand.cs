@@ -8,5 +8,6 @@ internal static class ExtractCommand
         new("The line items as they were read", "Pos-pos laporan keuangan sebagaimana terbaca"),
         [.. Flag.Reading, .. Flag.Writing],
         ["waspada extract filings/ --company BWPT", "waspada extract filings/ --out statements.csv"],
-        run => run.Finish(Output.Of(run.Read(allowPartial: true))));
+        run => run.Finish(Output.Of(run.Read(allowPartial: true)))
+    );
 }

@@ -12,5 +12,6 @@ internal static class ScoreCommand
             "waspada score filings/ --model springate,zmijewski --out scores.csv",
             "waspada score data.csv --model altman --cutoff altman=2.675",
         ],
-        run => run.Finish(Output.Of(run.Score())));
+        run => run.Finish(Output.Of(run.Score()))
+    );
 }

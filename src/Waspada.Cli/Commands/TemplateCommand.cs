@@ -8,13 +8,19 @@ internal static class TemplateCommand
         new("An empty sheet to fill in", "Lembar kosong untuk diisi"),
         Flag.Writing,
         ["waspada template --out statements.xlsx", "waspada template --out laporan.xlsx --lang id"],
-        Run);
+        Run
+    );
 
     private static int Run(Invocation run)
     {
         if (run.Arguments.Operands is [var name, ..])
         {
-            throw new UsageException(run.Locale[$"Name the file with --out, as in: waspada template --out {name}", $"Sebutkan berkasnya dengan --out, misalnya: waspada template --out {name}"]);
+            throw new UsageException(
+                run.Locale[
+                    $"Name the file with --out, as in: waspada template --out {name}",
+                    $"Sebutkan berkasnya dengan --out, misalnya: waspada template --out {name}"
+                ]
+            );
         }
 
         return run.File?.Extension == ".xlsx"

@@ -41,13 +41,19 @@ internal sealed class Notices(Terminal terminal, Locale locale)
     private void Write(Severity severity, string text)
     {
         var word = locale.Name(severity) + ":";
-        Write("", $"{word} {text}", line => line.StartsWith(word, StringComparison.Ordinal) ? _ink.Of(severity, word) + line[word.Length..] : line);
+        Write("", $"{word} {text}", line =>
+            line.StartsWith(word, StringComparison.Ordinal) ? _ink.Of(severity, word) + line[word.Length..] : line
+        );
     }
 
     private void Write(string margin, string text, Func<string, string> paint)
     {
         text = TerminalText.Clean(text);
-        var lines = terminal.ErrorIsTerminal ? TerminalText.Wrap(text, terminal.Width - margin.Length - Indent, breakWords: false) : [text];
-        terminal.Error.Write(string.Concat(lines.Select((line, i) => $"{margin}{new string(' ', i == 0 ? 0 : Indent)}{paint(line)}\n")));
+        var lines = terminal.ErrorIsTerminal
+            ? TerminalText.Wrap(text, terminal.Width - margin.Length - Indent, breakWords: false)
+            : [text];
+        terminal.Error.Write(
+            string.Concat(lines.Select((line, i) => $"{margin}{new string(' ', i == 0 ? 0 : Indent)}{paint(line)}\n"))
+        );
     }
 }

@@ -16,19 +16,30 @@ internal sealed class OutputFile(string path, Locale locale)
         var sameCase = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
         if (File.Exists(_target) && inputs.Any(input => Resolve(input).Equals(_target, sameCase)))
         {
-            throw new UsageException(locale[$"{path} is one of the inputs, and is never overwritten. Give --out another name or folder.", $"{path} adalah salah satu masukan, dan tidak akan ditimpa. Beri --out nama atau folder lain."]);
+            throw new UsageException(
+                locale[
+                    $"{path} is one of the inputs, and is never overwritten. Give --out another name or folder.",
+                    $"{path} adalah salah satu masukan, dan tidak akan ditimpa. Beri --out nama atau folder lain."
+                ]
+            );
         }
 
         if (Directory.Exists(_target) || !Directory.Exists(Path.GetDirectoryName(_target)))
         {
-            throw new UsageException(locale[$"{path} cannot be written: --out needs a file's name, in a folder that exists.", $"{path} tidak dapat ditulis: --out memerlukan nama berkas, di folder yang sudah ada."]);
+            throw new UsageException(
+                locale[
+                    $"{path} cannot be written: --out needs a file's name, in a folder that exists.",
+                    $"{path} tidak dapat ditulis: --out memerlukan nama berkas, di folder yang sudah ada."
+                ]
+            );
         }
     }
 
     public void Write(Action<Stream> write)
     {
         // A device such as /dev/null is written to, not replaced.
-        var isDevice = !OperatingSystem.IsWindows() && Path.GetDirectoryName(Path.GetFullPath(path)) is "/dev" or "/dev/fd";
+        var isDevice =
+            !OperatingSystem.IsWindows() && Path.GetDirectoryName(Path.GetFullPath(path)) is "/dev" or "/dev/fd";
         var draft = isDevice ? path : Path.Join(Path.GetDirectoryName(_target), $".waspada-{Path.GetRandomFileName()}");
         try
         {
@@ -37,7 +48,14 @@ internal sealed class OutputFile(string path, Locale locale)
                 File.Open(_target, FileMode.Open, FileAccess.ReadWrite, FileShare.None).Dispose();
             }
 
-            using (var stream = new FileStream(draft, isDevice ? FileMode.Open : FileMode.CreateNew, isDevice ? FileAccess.Write : FileAccess.ReadWrite, FileShare.ReadWrite))
+            using (
+                var stream = new FileStream(
+                    draft,
+                    isDevice ? FileMode.Open : FileMode.CreateNew,
+                    isDevice ? FileAccess.Write : FileAccess.ReadWrite,
+                    FileShare.ReadWrite
+                )
+            )
             {
                 write(stream);
             }
@@ -49,9 +67,17 @@ internal sealed class OutputFile(string path, Locale locale)
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            throw new UsageException(LockErrors.Contains(fault.HResult & 0xFFFF)
-                ? locale[$"{path} is locked: it is open in Excel or another program. Close it and try again; it is unchanged.", $"{path} terkunci: sedang dibuka di Excel atau program lain. Tutup lalu coba lagi; isinya tidak berubah."]
-                : locale[$"{path} could not be written, and any old file is unchanged. Check the folder's permissions and free space.", $"{path} tidak dapat ditulis, dan berkas lama tidak berubah. Periksa izin folder dan sisa ruang disk."]);
+            throw new UsageException(
+                LockErrors.Contains(fault.HResult & 0xFFFF)
+                    ? locale[
+                        $"{path} is locked: it is open in Excel or another program. Close it and try again; it is unchanged.",
+                        $"{path} terkunci: sedang dibuka di Excel atau program lain. Tutup lalu coba lagi; isinya tidak berubah."
+                    ]
+                    : locale[
+                        $"{path} could not be written, and any old file is unchanged. Check the folder's permissions and free space.",
+                        $"{path} tidak dapat ditulis, dan berkas lama tidak berubah. Periksa izin folder dan sisa ruang disk."
+                    ]
+            );
         }
         finally
         {
@@ -66,8 +92,12 @@ internal sealed class OutputFile(string path, Locale locale)
     private static string Resolve(string path)
     {
         var full = Path.GetFullPath(path);
-        var direct = Path.GetDirectoryName(full) is { } folder ? Path.Join(Resolve(folder), Path.GetFileName(full)) : full;
-        return new FileInfo(direct).LinkTarget is null ? direct : File.ResolveLinkTarget(direct, returnFinalTarget: true)!.FullName;
+        var direct = Path.GetDirectoryName(full) is { } folder
+            ? Path.Join(Resolve(folder), Path.GetFileName(full))
+            : full;
+        return new FileInfo(direct).LinkTarget is null
+            ? direct
+            : File.ResolveLinkTarget(direct, returnFinalTarget: true)!.FullName;
     }
 
     private void Replace(string draft)

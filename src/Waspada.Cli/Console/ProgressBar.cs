@@ -19,7 +19,7 @@ internal sealed class ProgressBar(Terminal terminal, string title) : IProgress<d
             if (terminal.ErrorIsTerminal && _clock.Elapsed >= _next)
             {
                 var done = (int)(value * Length);
-                var line = $"{title} {new string('█', done)}{new string('░', Length - done)} {(int)(100 * value),3}%";
+                var line = $"{title} {new string('█', done)}{new string('░', Length - done)} {(int)(100 * value)}%";
                 terminal.Error.Write("\r" + line);
                 (_drawn, _next) = (line.Length, _clock.Elapsed + TimeSpan.FromMilliseconds(50));
             }

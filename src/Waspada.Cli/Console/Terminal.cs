@@ -5,7 +5,12 @@ using System.Text;
 namespace Waspada.Cli;
 
 /// <summary>Everything that a command takes from its surroundings, so that tests can stand in for them.</summary>
-internal sealed partial record Terminal(Func<Stream> OpenInput, Stream Output, TextWriter Error, Func<string, string?> Variable)
+internal sealed partial record Terminal(
+    Func<Stream> OpenInput,
+    Stream Output,
+    TextWriter Error,
+    Func<string, string?> Variable
+)
 {
     private const int IndonesianOnWindows = 0x21;
     private const int StandardOutputOnWindows = -11;
@@ -18,15 +23,19 @@ internal sealed partial record Terminal(Func<Stream> OpenInput, Stream Output, T
 
     public Func<int> WindowWidth { get; init; } = () => 0;
 
-
-    public int Width => int.TryParse(Variable("COLUMNS"), CultureInfo.InvariantCulture, out var columns) && columns > 0
-        ? Math.Clamp(columns, 40, 1000)
-        : (OutputIsTerminal || ErrorIsTerminal) && WindowWidth() is var window and > 0 ? Math.Max(window, 40) : 80;
+    public int Width =>
+        int.TryParse(Variable("COLUMNS"), CultureInfo.InvariantCulture, out var columns) && columns > 0
+            ? Math.Clamp(columns, 40, 1000)
+        : (OutputIsTerminal || ErrorIsTerminal) && WindowWidth() is var window and > 0 ? Math.Max(window, 40)
+        : 80;
 
     public bool AllowsColour => string.IsNullOrEmpty(Variable("NO_COLOR")) && Variable("TERM") != "dumb";
 
     public bool PrefersIndonesian =>
-        Array.Find([Variable("LC_ALL"), Variable("LC_MESSAGES"), Variable("LANG")], value => !string.IsNullOrEmpty(value)) is { } name
+        Array.Find([Variable("LC_ALL"), Variable("LC_MESSAGES"), Variable("LANG")], value =>
+            !string.IsNullOrEmpty(value)
+        )
+            is { } name
             ? name is "id" or ['i', 'd', '_' or '-' or '.', ..]
             : OperatingSystem.IsWindows() && (GetUserDefaultUILanguage() & 0x3FF) == IndonesianOnWindows;
 
@@ -54,7 +63,10 @@ internal sealed partial record Terminal(Func<Stream> OpenInput, Stream Output, T
             Console.OutputEncoding = new UTF8Encoding(false);
         }
 
-        foreach (var handle in (ReadOnlySpan<nint>)[GetStdHandle(StandardOutputOnWindows), GetStdHandle(StandardErrorOnWindows)])
+        foreach (
+            var handle in (ReadOnlySpan<nint>)
+                [GetStdHandle(StandardOutputOnWindows), GetStdHandle(StandardErrorOnWindows)]
+        )
         {
             _ = GetConsoleMode(handle, out var mode) != 0 ? SetConsoleMode(handle, mode | EscapeCodesOnWindows) : 0;
         }

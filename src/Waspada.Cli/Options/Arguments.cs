@@ -1,7 +1,11 @@
 namespace Waspada.Cli;
 
 /// <summary>What the user typed, with ways to read it that complain in the user's language.</summary>
-internal sealed class Arguments(IReadOnlyList<string> operands, IReadOnlyDictionary<Flag, IReadOnlyList<string>> values, Locale locale)
+internal sealed class Arguments(
+    IReadOnlyList<string> operands,
+    IReadOnlyDictionary<Flag, IReadOnlyList<string>> values,
+    Locale locale
+)
 {
     public IReadOnlyList<string> Operands => operands;
 
@@ -15,39 +19,68 @@ internal sealed class Arguments(IReadOnlyList<string> operands, IReadOnlyDiction
     public IReadOnlyList<string> All(Flag flag) => values.GetValueOrDefault(flag) ?? [];
 
     /// <summary>All the option's values, with those separated by commas taken apart.</summary>
-    public IEnumerable<string> List(Flag flag) => All(flag).SelectMany(value => File.Exists(value)
-        ? [value]
-        : value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
+    public IEnumerable<string> List(Flag flag) =>
+        All(flag)
+            .SelectMany(value =>
+                File.Exists(value)
+                    ? [value]
+                    : value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            );
 
     /// <summary>The option's NAME=VALUE pairs. A label may itself hold an equals sign, and so may a company.</summary>
-    public IEnumerable<(string Name, string Value)> Pairs(Flag flag) => All(flag).Select(pair =>
-        (flag == Flag.Map ? pair.LastIndexOf('=') : pair.IndexOf('=', StringComparison.Ordinal)) is var at and > 0 && at < pair.Length - 1
-            ? (pair[..at].Trim(), pair[(at + 1)..].Trim())
-            : throw Invalid(flag, pair, flag.Value!));
+    public IEnumerable<(string Name, string Value)> Pairs(Flag flag) =>
+        All(flag)
+            .Select(pair =>
+                (flag == Flag.Map ? pair.LastIndexOf('=') : pair.IndexOf('=', StringComparison.Ordinal))
+                    is var at
+                        and > 0
+                && at < pair.Length - 1
+                    ? (pair[..at].Trim(), pair[(at + 1)..].Trim())
+                    : throw Invalid(flag, pair, flag.Value!)
+            );
 
     /// <summary>The member of an enum whose id the option gives.</summary>
     public T? Choice<T>(Flag flag)
-        where T : struct, Enum => this[flag] is not { } text ? null
-        : Ids.Find<T>(text.ToLowerInvariant()) ?? throw Invalid(flag, text, locale.List(Enum.GetValues<T>().Select(choice => choice.Id()), or: true));
+        where T : struct, Enum =>
+        this[flag] is not { } text
+            ? null
+            : Ids.Find<T>(text.ToLowerInvariant())
+                ?? throw Invalid(flag, text, locale.List(Enum.GetValues<T>().Select(choice => choice.Id()), or: true));
 
-    public int? Integer(Flag flag, int least, int most) => this[flag] is not { } text ? null
+    public int? Integer(Flag flag, int least, int most) =>
+        this[flag] is not { } text ? null
         : int.TryParse(text, null, out var number) && number >= least && number <= most ? number
-        : throw Invalid(flag, text, locale[$"a whole number from {least} to {most}", $"bilangan bulat {least} sampai {most}"]);
+        : throw Invalid(
+            flag,
+            text,
+            locale[$"a whole number from {least} to {most}", $"bilangan bulat {least} sampai {most}"]
+        );
 
     /// <summary>A number with a decimal point, or with a decimal comma where it cannot be anything else.</summary>
-    public double Number(Flag flag, string text) => (NumberText.Parse(text, DecimalMark.Point) ?? NumberText.Parse(text, DecimalMark.Comma))?.Value
+    public double Number(Flag flag, string text) =>
+        (NumberText.Parse(text, DecimalMark.Point) ?? NumberText.Parse(text, DecimalMark.Comma))?.Value
         ?? throw Invalid(flag, text, locale["a number such as 2.675", "angka seperti 2.675"]);
 
-    public UsageException Invalid(Flag flag, string text, string expected) => new(locale[
-        $"{flag.Name} cannot take \"{text}\". It needs {expected}.",
-        $"{flag.Name} tidak dapat menerima \"{text}\". Yang diperlukan: {expected}."]);
+    public UsageException Invalid(Flag flag, string text, string expected) =>
+        new(
+            locale[
+                $"{flag.Name} cannot take \"{text}\". It needs {expected}.",
+                $"{flag.Name} tidak dapat menerima \"{text}\". Yang diperlukan: {expected}."
+            ]
+        );
 }
 
 internal static class Suggestions
 {
     /// <summary>Says that there is no such thing, and names the nearest that there are.</summary>
     public static string Unknown(this Locale locale, string kind, string text, IEnumerable<string> known) =>
-        locale[$"There is no {kind} \"{text}\".", $"Tidak ada {kind} \"{text}\"."] + (Spelling.Nearest(text, known) is { Count: > 0 } nearest
-            ? locale[$" Did you mean {locale.List(nearest, or: true)}?", $" Mungkin maksud Anda {locale.List(nearest, or: true)}?"]
-            : "");
+        locale[$"There is no {kind} \"{text}\".", $"Tidak ada {kind} \"{text}\"."]
+        + (
+            Spelling.Nearest(text, known) is { Count: > 0 } nearest
+                ? locale[
+                    $" Did you mean {locale.List(nearest, or: true)}?",
+                    $" Mungkin maksud Anda {locale.List(nearest, or: true)}?"
+                ]
+                : ""
+        );
 }

@@ -10,10 +10,17 @@ internal sealed class ModelChoice
     {
         var locale = arguments.Locale;
         _isDefault = !names.Any();
-        var models = _isDefault ? [.. Waspada.Models.Default] : names.SelectMany(name => Find(name, locale)).Distinct().ToList();
+        var models = _isDefault
+            ? [.. Waspada.Models.Default]
+            : names.SelectMany(name => Find(name, locale)).Distinct().ToList();
         if (models.CountBy(model => model.Id).FirstOrDefault(id => id.Value > 1).Key is { } twice)
         {
-            throw new UsageException(locale[$"Two models have the id {twice}. Change the id in the model file.", $"Dua model memakai id {twice}. Ubah id di berkas modelnya."]);
+            throw new UsageException(
+                locale[
+                    $"Two models have the id {twice}. Change the id in the model file.",
+                    $"Dua model memakai id {twice}. Ubah id di berkas modelnya."
+                ]
+            );
         }
 
         foreach (var (id, text) in arguments.Pairs(Flag.Cutoff))
@@ -21,18 +28,31 @@ internal sealed class ModelChoice
             var at = models.FindIndex(model => model.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
             if (at < 0 && _findings.Count == 0)
             {
-                throw new UsageException("--cutoff: " + (Waspada.Models.Find(id) is null
-                    ? locale.Unknown("model", id, models.Select(model => model.Id))
-                    : locale[$"{id} is not among the chosen models. Add --model {id}.", $"{id} tidak termasuk model yang dipilih. Tambahkan --model {id}."]));
+                throw new UsageException(
+                    "--cutoff: "
+                        + (
+                            Waspada.Models.Find(id) is null
+                                ? locale.Unknown("model", id, models.Select(model => model.Id))
+                                : locale[
+                                    $"{id} is not among the chosen models. Add --model {id}.",
+                                    $"{id} tidak termasuk model yang dipilih. Tambahkan --model {id}."
+                                ]
+                        )
+                );
             }
 
             if (at >= 0)
             {
                 // No cut-off is in the thousands, so 2,675 has a decimal comma.
                 var cutoff = arguments.Number(Flag.Cutoff, text.Replace(',', '.'));
-                models[at] = models[at].Zones?.OnProbability == true && cutoff is <= 0 or >= 1
-                    ? throw arguments.Invalid(Flag.Cutoff, text, locale[$"a probability between 0 and 1 for {id}", $"probabilitas antara 0 dan 1 untuk {id}"])
-                    : models[at].WithCutoff(cutoff);
+                models[at] =
+                    models[at].Zones?.OnProbability == true && cutoff is <= 0 or >= 1
+                        ? throw arguments.Invalid(
+                            Flag.Cutoff,
+                            text,
+                            locale[$"a probability between 0 and 1 for {id}", $"probabilitas antara 0 dan 1 untuk {id}"]
+                        )
+                        : models[at].WithCutoff(cutoff);
             }
         }
 
@@ -58,10 +78,16 @@ internal sealed class ModelChoice
             return [builtIn];
         }
 
-        if (!File.Exists(name) && !name.EndsWith(".json", StringComparison.OrdinalIgnoreCase) && !name.AsSpan().ContainsAny('/', '\\'))
+        if (
+            !File.Exists(name)
+            && !name.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
+            && !name.AsSpan().ContainsAny('/', '\\')
+        )
         {
-            throw new UsageException(locale.Unknown("model", name, Waspada.Models.All.Select(model => model.Id))
-                + locale[" `waspada models` lists them all.", " `waspada models` menampilkan semuanya."]);
+            throw new UsageException(
+                locale.Unknown("model", name, Waspada.Models.All.Select(model => model.Id))
+                    + locale[" `waspada models` lists them all.", " `waspada models` menampilkan semuanya."]
+            );
         }
 
         if (!ModelReader.TryRead(name, out var model, out var error))
@@ -72,7 +98,9 @@ internal sealed class ModelChoice
 
         if (Waspada.Models.Find(model.Id) is { } namesake && ModelFile.ToJson(namesake) != ModelFile.ToJson(model))
         {
-            _findings.Add(new(FindingCode.ModelShadowsBuiltIn, Severity.Note, new Place(name)) { ["model"] = model.Id });
+            _findings.Add(
+                new(FindingCode.ModelShadowsBuiltIn, Severity.Note, new Place(name)) { ["model"] = model.Id }
+            );
         }
 
         return [model];

@@ -48,7 +48,10 @@ internal sealed class CsvGrid : Grid
             end--;
         }
 
-        if (end - start > Math.Min(Limit.Columns.Most, Limit.CellLength.Most) || _text.AsSpan(start..end).Contains((byte)'"'))
+        if (
+            end - start > Math.Min(Limit.Columns.Most, Limit.CellLength.Most)
+            || _text.AsSpan(start..end).Contains((byte)'"')
+        )
         {
             SplitWithCare(row, start, end, cells);
         }
@@ -63,7 +66,9 @@ internal sealed class CsvGrid : Grid
         var at = start;
         for (; at + Vector128<byte>.Count <= end; at += Vector128<byte>.Count)
         {
-            var found = Vector128.Equals(Vector128.Create(_text, at), Vector128.Create(_separator)).ExtractMostSignificantBits();
+            var found = Vector128
+                .Equals(Vector128.Create(_text, at), Vector128.Create(_separator))
+                .ExtractMostSignificantBits();
             for (; found != 0; found &= found - 1)
             {
                 var stop = at + BitOperations.TrailingZeroCount(found);
@@ -92,7 +97,11 @@ internal sealed class CsvGrid : Grid
             var open = rest.IndexOfAnyExcept((byte)' ');
             var close = open >= 0 && rest[open] == '"' ? CsvRows.ClosingQuote(rest, open, _separator) : -1;
             var length = rest[(close + 1)..].IndexOf(_separator) is var next and >= 0 ? close + 1 + next : rest.Length;
-            cells.Add(close < 0 ? Trimmed(start, start + length) : Trimmed(start + open + 1, start + close, CellKind.QuotedText));
+            cells.Add(
+                close < 0
+                    ? Trimmed(start, start + length)
+                    : Trimmed(start + open + 1, start + close, CellKind.QuotedText)
+            );
             if (length > Limit.CellLength.Most || cells.Count > Limit.Columns.Most)
             {
                 throw length > Limit.CellLength.Most

@@ -19,7 +19,10 @@ internal sealed class CsvRows
             at += next;
             if (text[at] != '"')
             {
-                at += text[at..].StartsWith("\r\r\n"u8) ? 3 : text[at..].StartsWith("\r\n"u8) ? 2 : 1;
+                at +=
+                    text[at..].StartsWith("\r\r\n"u8) ? 3
+                    : text[at..].StartsWith("\r\n"u8) ? 2
+                    : 1;
                 line++;
                 if (spansLines)
                 {
@@ -32,7 +35,8 @@ internal sealed class CsvRows
                 continue;
             }
 
-            var opensField = text[..at].TrimEnd((byte)' ') is var before
+            var opensField =
+                text[..at].TrimEnd((byte)' ') is var before
                 && (before.IsEmpty || before[^1] == separator || before[^1] is (byte)'\n' or (byte)'\r');
             if (opensField && ClosingQuote(text, at, separator) is var close and >= 0)
             {
@@ -87,9 +91,10 @@ internal sealed class CsvRows
     private static int LineBreaks(ReadOnlySpan<byte> text) => Math.Max(text.Count((byte)'\n'), text.Count((byte)'\r'));
 
     // Lines and rows part ways only after a cell with a line break, so only those rows are kept.
-    private static Func<int, int> Numbering(List<int> rows, List<int> lines) => row =>
-    {
-        var last = rows.BinarySearch(row) is var at && at >= 0 ? at : ~at - 1;
-        return lines[last] + row - rows[last];
-    };
+    private static Func<int, int> Numbering(List<int> rows, List<int> lines) =>
+        row =>
+        {
+            var last = rows.BinarySearch(row) is var at && at >= 0 ? at : ~at - 1;
+            return lines[last] + row - rows[last];
+        };
 }

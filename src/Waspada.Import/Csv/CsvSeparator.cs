@@ -33,8 +33,10 @@ internal static partial class CsvSeparator
         }
 
         // Counting separators is misled by decimal commas; counting the labels that each one uncovers is not.
-        var (separator, labels) = present.Select(candidate => (candidate, labels: LabelsIn(new(sample, file, candidate))))
-            .DefaultIfEmpty(((byte)',', 0)).MaxBy(entry => entry.Item2);
+        var (separator, labels) = present
+            .Select(candidate => (candidate, labels: LabelsIn(new(sample, file, candidate))))
+            .DefaultIfEmpty(((byte)',', 0))
+            .MaxBy(entry => entry.Item2);
         return LabelsIn(new(SpacesToTabs(sample), file, (byte)'\t')) > 2 * labels
             ? new(SpacesToTabs(text), file, (byte)'\t')
             : new(text, file, separator);

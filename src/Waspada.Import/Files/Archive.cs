@@ -31,8 +31,11 @@ internal sealed class Archive : IDisposable
     /// <summary>Whether a limit was passed, after which no entry is worth trying.</summary>
     public bool IsSpent { get; private set; }
 
-    public ZipArchiveEntry? Find(string path) => _zip.GetEntry(path)
-        ?? _zip.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').Equals(path, StringComparison.OrdinalIgnoreCase));
+    public ZipArchiveEntry? Find(string path) =>
+        _zip.GetEntry(path)
+        ?? _zip.Entries.FirstOrDefault(entry =>
+            entry.FullName.Replace('\\', '/').Equals(path, StringComparison.OrdinalIgnoreCase)
+        );
 
     public byte[] Read(ZipArchiveEntry entry)
     {

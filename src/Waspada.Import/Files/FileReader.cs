@@ -7,7 +7,17 @@ namespace Waspada.Import;
 /// <summary>Finds a file's format from its content, and hands it to that format's reader.</summary>
 internal static class FileReader
 {
-    private static readonly string[] TableExtensions = [".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods", ".xbrl", ".zip"];
+    private static readonly string[] TableExtensions =
+    [
+        ".csv",
+        ".tsv",
+        ".xlsx",
+        ".xlsm",
+        ".xls",
+        ".ods",
+        ".xbrl",
+        ".zip",
+    ];
 
     /// <summary>Whatever is wrong with the file becomes a finding.</summary>
     public static void Read(InputFile file, Harvest harvest, Archive? outer = null)
@@ -19,7 +29,8 @@ internal static class FileReader
         catch (Exception fault) when (Explain(fault, new(file.Name)) is { } finding)
         {
             // A read-me or a schema beside the statements is no error.
-            var isBystander = file.IsIncidental
+            var isBystander =
+                file.IsIncidental
                 && finding.Kind is FindingCode.UnknownFormat or FindingCode.NoTable or FindingCode.FileEmpty
                 && !TableExtensions.Contains(Path.GetExtension(file.Name), StringComparer.OrdinalIgnoreCase);
             harvest.Findings.Add(isBystander ? new(FindingCode.FileSkipped, Severity.Note, finding.Place) : finding);
@@ -27,16 +38,17 @@ internal static class FileReader
     }
 
     /// <summary>The finding for a fault that bad input can cause; null for a programming error.</summary>
-    public static Finding? Explain(Exception fault, Place place) => fault switch
-    {
-        RefusalException refusal => refusal.Finding,
-        AggregateException { InnerException: { } inner } => Explain(inner, place),
-        OutOfMemoryException => new(FindingCode.OutOfMemory, Severity.Error, place),
-        XmlException xml => Damaged(xml.LineNumber > 0 ? place with { Line = xml.LineNumber } : place),
-        JsonException json => Damaged(place with { Line = (int?)json.LineNumber + 1 }),
-        InvalidDataException or IOException or NotSupportedException => Damaged(place),
-        _ => null,
-    };
+    public static Finding? Explain(Exception fault, Place place) =>
+        fault switch
+        {
+            RefusalException refusal => refusal.Finding,
+            AggregateException { InnerException: { } inner } => Explain(inner, place),
+            OutOfMemoryException => new(FindingCode.OutOfMemory, Severity.Error, place),
+            XmlException xml => Damaged(xml.LineNumber > 0 ? place with { Line = xml.LineNumber } : place),
+            JsonException json => Damaged(place with { Line = (int?)json.LineNumber + 1 }),
+            InvalidDataException or IOException or NotSupportedException => Damaged(place),
+            _ => null,
+        };
 
     private static Finding Damaged(Place place) => new(FindingCode.FileDamaged, Severity.Error, place);
 
@@ -108,7 +120,11 @@ internal static class FileReader
         var before = harvest.Tables.Count + harvest.Pages.Count + harvest.Findings.Count(IsError);
         foreach (var entry in archive.Entries.Where(IsWorthReading).TakeWhile(_ => !archive.IsSpent))
         {
-            Read(new($"{archive.Place.File}/{entry.FullName}", () => archive.Read(entry)) { IsIncidental = true }, harvest, archive);
+            Read(
+                new($"{archive.Place.File}/{entry.FullName}", () => archive.Read(entry)) { IsIncidental = true },
+                harvest,
+                archive
+            );
         }
 
         if (harvest.Tables.Count + harvest.Pages.Count + harvest.Findings.Count(IsError) == before)
@@ -120,7 +136,9 @@ internal static class FileReader
     private static bool IsError(Finding finding) => finding.Severity == Severity.Error;
 
     // An XBRL package carries its schema, styles and logos along.
-    private static bool IsWorthReading(ZipArchiveEntry entry) => entry.Name.Length > 0
+    private static bool IsWorthReading(ZipArchiveEntry entry) =>
+        entry.Name.Length > 0
         && !entry.FullName.Split('/', '\\').Any(part => part is not ("." or "..") && Folders.IsClutter(part))
-        && Path.GetExtension(entry.Name).ToLowerInvariant() is not (".xsd" or ".css" or ".js" or ".jpg" or ".png" or ".gif");
+        && Path.GetExtension(entry.Name).ToLowerInvariant()
+            is not (".xsd" or ".css" or ".js" or ".jpg" or ".png" or ".gif");
 }

@@ -5,11 +5,19 @@ internal static class Folders
 {
     public static List<string> Walk(string folder)
     {
-        var files = Directory.EnumerateFiles(folder).Where(file => !IsClutter(file)).Order(StringComparer.Ordinal).ToList();
+        var files = Directory
+            .EnumerateFiles(folder)
+            .Where(file => !IsClutter(file))
+            .Order(StringComparer.Ordinal)
+            .ToList();
 
         // A link could lead back up the tree.
-        foreach (var inner in Directory.EnumerateDirectories(folder).Order(StringComparer.Ordinal)
-            .Where(inner => !IsClutter(inner) && new DirectoryInfo(inner).LinkTarget is null))
+        foreach (
+            var inner in Directory
+                .EnumerateDirectories(folder)
+                .Order(StringComparer.Ordinal)
+                .Where(inner => !IsClutter(inner) && new DirectoryInfo(inner).LinkTarget is null)
+        )
         {
             files.AddRange(Walk(inner));
         }
@@ -22,8 +30,13 @@ internal static class Folders
         [.. Expand(pattern).SelectMany(path => Directory.Exists(path) ? Walk(path) : [path])];
 
     /// <summary>What systems and Office leave beside people's files.</summary>
-    public static bool IsClutter(string path) => Path.GetFileName(path) is var name
-        && (name.StartsWith('.') || name.StartsWith("~$", StringComparison.Ordinal) || name is "__MACOSX" or "Thumbs.db" or "desktop.ini");
+    public static bool IsClutter(string path) =>
+        Path.GetFileName(path) is var name
+        && (
+            name.StartsWith('.')
+            || name.StartsWith("~$", StringComparison.Ordinal)
+            || name is "__MACOSX" or "Thumbs.db" or "desktop.ini"
+        );
 
     private static IEnumerable<string> Expand(string pattern)
     {
@@ -36,10 +49,12 @@ internal static class Folders
         var options = new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive };
         return Expand(Path.GetDirectoryName(trimmed) ?? "")
             .Where(folder => folder.Length == 0 || Directory.Exists(folder))
-            .SelectMany(folder => Directory
-                .EnumerateFileSystemEntries(folder.Length == 0 ? "." : folder, Path.GetFileName(trimmed), options)
-                .Where(path => !IsClutter(path))
-                .Select(path => Path.Join(folder, Path.GetFileName(path)))
-                .Order(StringComparer.Ordinal));
+            .SelectMany(folder =>
+                Directory
+                    .EnumerateFileSystemEntries(folder.Length == 0 ? "." : folder, Path.GetFileName(trimmed), options)
+                    .Where(path => !IsClutter(path))
+                    .Select(path => Path.Join(folder, Path.GetFileName(path)))
+                    .Order(StringComparer.Ordinal)
+            );
     }
 }

@@ -7,9 +7,7 @@ public sealed class InputFile
 
     /// <summary>A file that is already in memory. The name appears in findings, and may name the company.</summary>
     public InputFile(string name, byte[] content)
-        : this(name, () => content)
-    {
-    }
+        : this(name, () => content) { }
 
     internal InputFile(string name, Func<byte[]> read) => (Name, _read) = (name, read);
 
@@ -37,10 +35,22 @@ public sealed class InputFile
 
             var isFolder = Directory.Exists(path);
             var isPattern = !isFolder && path.AsSpan().ContainsAny('*', '?');
-            var found = isFolder ? Folders.Walk(path) : isPattern ? Folders.Match(path) : [];
+            var found =
+                isFolder ? Folders.Walk(path)
+                : isPattern ? Folders.Match(path)
+                : [];
             return found.Count > 0
                 ? found.ConvertAll(file => OnDisk(file, isIncidental: true))
-                : [Refused(new(isFolder || isPattern ? FindingCode.NothingToRead : FindingCode.FileNotFound, Severity.Error, new Place(path)))];
+                :
+                [
+                    Refused(
+                        new(
+                            isFolder || isPattern ? FindingCode.NothingToRead : FindingCode.FileNotFound,
+                            Severity.Error,
+                            new Place(path)
+                        )
+                    ),
+                ];
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -65,7 +75,8 @@ public sealed class InputFile
     /// <exception cref="RefusalException">The file is absent, locked or too large.</exception>
     internal byte[] Read() => _read();
 
-    private static InputFile Refused(Finding finding) => new(finding.Place!.File, () => throw new RefusalException(finding));
+    private static InputFile Refused(Finding finding) =>
+        new(finding.Place!.File, () => throw new RefusalException(finding));
 
     private static InputFile OnDisk(string path, bool isIncidental) =>
         new(path, () => ReadFromDisk(path)) { FullPath = Path.GetFullPath(path), IsIncidental = isIncidental };
@@ -75,7 +86,13 @@ public sealed class InputFile
         try
         {
             // Shared for writing, so that a workbook can be read while it is open in Excel.
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 0);
+            using var stream = new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete,
+                0
+            );
             if (!stream.CanSeek || stream.Length == 0)
             {
                 return ReadToEnd(stream, new(path));

@@ -7,7 +7,11 @@ namespace Waspada.Import;
 public static class ModelReader
 {
     /// <summary>Reads the model, or says what is wrong with the file and where.</summary>
-    public static bool TryRead(string path, [NotNullWhen(true)] out Model? model, [NotNullWhen(false)] out Finding? error)
+    public static bool TryRead(
+        string path,
+        [NotNullWhen(true)] out Model? model,
+        [NotNullWhen(false)] out Finding? error
+    )
     {
         try
         {

@@ -7,15 +7,16 @@ namespace Waspada.Import;
 internal static class SafeXml
 {
     // A DOCTYPE is skipped, not refused: XHTML filings have one. Whatever it declares stays undefined.
-    private static XmlReaderSettings Settings => new()
-    {
-        DtdProcessing = DtdProcessing.Ignore,
-        XmlResolver = null,
-        IgnoreComments = true,
-        IgnoreProcessingInstructions = true,
-        CheckCharacters = false,
-        CloseInput = true,
-    };
+    private static XmlReaderSettings Settings =>
+        new()
+        {
+            DtdProcessing = DtdProcessing.Ignore,
+            XmlResolver = null,
+            IgnoreComments = true,
+            IgnoreProcessingInstructions = true,
+            CheckCharacters = false,
+            CloseInput = true,
+        };
 
     public static XmlReader Open(byte[] content) => XmlReader.Create(new MemoryStream(content), Settings);
 
@@ -23,7 +24,10 @@ internal static class SafeXml
     public static XmlReader OpenUtf8(ArraySegment<byte> text)
     {
         text = text[(text.Count - text.AsSpan().TrimStart(" \t\r\n"u8).Length)..];
-        return XmlReader.Create(new StreamReader(new MemoryStream(text.Array!, text.Offset, text.Count), Encoding.UTF8), Settings);
+        return XmlReader.Create(
+            new StreamReader(new MemoryStream(text.Array!, text.Offset, text.Count), Encoding.UTF8),
+            Settings
+        );
     }
 
     /// <summary>Moves to the next start tag; with <paramref name="depth"/>, only within the element at that depth.</summary>
@@ -52,7 +56,11 @@ internal static class SafeXml
     }
 
     public static bool IsText(this XmlReader xml) =>
-        xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA or XmlNodeType.Whitespace or XmlNodeType.SignificantWhitespace;
+        xml.NodeType
+            is XmlNodeType.Text
+                or XmlNodeType.CDATA
+                or XmlNodeType.Whitespace
+                or XmlNodeType.SignificantWhitespace;
 
     /// <summary>All the text inside the current element. The reader is left on its end tag.</summary>
     public static string InnerText(this XmlReader xml, Place place)

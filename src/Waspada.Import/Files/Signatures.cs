@@ -3,7 +3,8 @@ namespace Waspada.Import;
 /// <summary>Tells formats by their first bytes.</summary>
 internal static class Signatures
 {
-    public static bool IsZip(ReadOnlySpan<byte> content) => content is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
+    public static bool IsZip(ReadOnlySpan<byte> content) =>
+        content is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
 
     /// <summary>The container of xls files, and of every password-protected Office file.</summary>
     public static bool IsOldOffice(ReadOnlySpan<byte> content) => content is [0xD0, 0xCF, 0x11, 0xE0, ..];
@@ -14,10 +15,15 @@ internal static class Signatures
         FindingCode? code = content switch
         {
             _ when content.StartsWith("%PDF-"u8) => FindingCode.Pdf,
-            [0x89, (byte)'P', (byte)'N', (byte)'G', ..] or [0xFF, 0xD8, 0xFF, ..] or [0x49, 0x49, 0x2A, 0, ..]
-                or [0x4D, 0x4D, 0, 0x2A, ..] or [(byte)'B', (byte)'M', _, _, _, _, 0, 0, 0, 0, ..] => FindingCode.Image,
-            { Length: > 12 } when content.StartsWith("GIF8"u8) || content[8..].StartsWith("WEBP"u8)
-                || content[4..].StartsWith("ftyphei"u8) => FindingCode.Image,
+            [0x89, (byte)'P', (byte)'N', (byte)'G', ..]
+            or [0xFF, 0xD8, 0xFF, ..]
+            or [0x49, 0x49, 0x2A, 0, ..]
+            or [0x4D, 0x4D, 0, 0x2A, ..]
+            or [(byte)'B', (byte)'M', _, _, _, _, 0, 0, 0, 0, ..] => FindingCode.Image,
+            { Length: > 12 }
+                when content.StartsWith("GIF8"u8)
+                    || content[8..].StartsWith("WEBP"u8)
+                    || content[4..].StartsWith("ftyphei"u8) => FindingCode.Image,
 
             // The length of the user's name, then the name, in a file of this fixed size.
             [> 0 and < 55, ..] when content.Length is 162 or 165 && content.Contains((byte)0) => FindingCode.LockFile,

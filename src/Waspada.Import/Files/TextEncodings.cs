@@ -11,14 +11,16 @@ internal static class TextEncodings
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
-            return Encoding.GetEncoding(name.ToLowerInvariant() switch
-            {
-                "utf8" or "utf-8-sig" => "utf-8",
-                "utf16" => "utf-16",
-                "ansi" or "1252" => "windows-1252",
-                "latin-1" => "latin1",
-                var known => known,
-            });
+            return Encoding.GetEncoding(
+                name.ToLowerInvariant() switch
+                {
+                    "utf8" or "utf-8-sig" => "utf-8",
+                    "utf16" => "utf-16",
+                    "ansi" or "1252" => "windows-1252",
+                    "latin-1" => "latin1",
+                    var known => known,
+                }
+            );
         }
         catch (Exception fault) when (fault is ArgumentException or NotSupportedException)
         {

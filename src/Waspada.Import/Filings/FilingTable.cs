@@ -1,7 +1,13 @@
 namespace Waspada.Import;
 
 /// <summary>Who filed.</summary>
-internal sealed record Filer(string Company, string? Name, string? Currency, string? Sector = null, string? Industry = null);
+internal sealed record Filer(
+    string Company,
+    string? Name,
+    string? Currency,
+    string? Sector = null,
+    string? Industry = null
+);
 
 /// <summary>Turns a filing's facts into statements.</summary>
 internal sealed class FilingTable
@@ -23,9 +29,12 @@ internal sealed class FilingTable
     /// <summary>Adds a statement from a balance sheet and flows, unless neither has a figure.</summary>
     public void Add(Period period, Standing standing, Facts? balance, Facts? flows, Fact? usdRate = null)
     {
-        var figures = Items.All
-            .Select(item => (item, fact: (item.IsFlow() ? flows : balance) is { } facts ? _taxonomy.Read(item.Id(), facts) : null))
-            .Where(figure => figure.fact is not null).ToList();
+        var figures = Items
+            .All.Select(item =>
+                (item, fact: (item.IsFlow() ? flows : balance) is { } facts ? _taxonomy.Read(item.Id(), facts) : null)
+            )
+            .Where(figure => figure.fact is not null)
+            .ToList();
 
         // A new company's comparative column is all zeros.
         if (figures.TrueForAll(figure => figure.fact!.Value.Value == 0))
@@ -35,7 +44,10 @@ internal sealed class FilingTable
 
         // Some filers tag an amount as temporary equity and count it among their liabilities.
         double Value(Item item) => figures.Find(figure => figure.item == item).fact?.Value.Value ?? double.NaN;
-        if (Value(Item.TotalAssets) == Value(Item.TotalLiabilities) + Value(Item.Equity) && Value(Item.TemporaryEquity) != 0)
+        if (
+            Value(Item.TotalAssets) == Value(Item.TotalLiabilities) + Value(Item.Equity)
+            && Value(Item.TemporaryEquity) != 0
+        )
         {
             figures.RemoveAll(figure => figure.item == Item.TemporaryEquity);
         }

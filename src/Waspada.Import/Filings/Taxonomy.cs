@@ -10,17 +10,22 @@ internal sealed class Taxonomy
 
     private Taxonomy(string section)
     {
-        var borrowings = Sections[section].Where(line => line[0] == "$").SelectMany(line => line[1].Split(' ')).ToList();
+        var borrowings = Sections[section]
+            .Where(line => line[0] == "$")
+            .SelectMany(line => line[1].Split(' '))
+            .ToList();
         Part[] PartsOf(string sum) =>
-        [
-            .. sum.Split(" + ").SelectMany(part => part[0] == '$' ? borrowings.Select(kind => part[1..] + kind) : [part])
-                .Select(part => new Part(part.TrimStart('!').Split('|'), IsRequired: part[0] == '!')),
-        ];
+            [
+                .. sum.Split(" + ")
+                    .SelectMany(part => part[0] == '$' ? borrowings.Select(kind => part[1..] + kind) : [part])
+                    .Select(part => new Part(part.TrimStart('!').Split('|'), IsRequired: part[0] == '!')),
+            ];
 
         _sums = Sections[section].Where(line => line[0] != "$").ToLookup(line => line[0], line => PartsOf(line[1]));
         _concepts = new(
             _sums.SelectMany(sums => sums).SelectMany(parts => parts).SelectMany(part => part.Choices),
-            StringComparer.OrdinalIgnoreCase);
+            StringComparer.OrdinalIgnoreCase
+        );
     }
 
     public static Taxonomy Idx { get; } = new("idx");
@@ -43,12 +48,23 @@ internal sealed class Taxonomy
     {
         foreach (var parts in _sums[name])
         {
-            var found = Array.ConvertAll(parts, part => part.Choices.Select(facts.GetValueOrDefault).FirstOrDefault(fact => fact is not null));
-            if (found.OfType<Fact>().ToList() is [var first, .. var rest] && !parts.Where((part, i) => part.IsRequired && found[i] is null).Any())
+            var found = Array.ConvertAll(parts, part =>
+                part.Choices.Select(facts.GetValueOrDefault).FirstOrDefault(fact => fact is not null)
+            );
+            if (
+                found.OfType<Fact>().ToList() is [var first, .. var rest]
+                && !parts.Where((part, i) => part.IsRequired && found[i] is null).Any()
+            )
             {
-                return rest.Count == 0 ? first : new(
-                    rest.Aggregate(first.Value, (sum, fact) => sum.Plus(fact.Value)),
-                    first.Place with { Plus = rest.ConvertAll(fact => fact.Place) });
+                return rest.Count == 0
+                    ? first
+                    : new(
+                        rest.Aggregate(first.Value, (sum, fact) => sum.Plus(fact.Value)),
+                        first.Place with
+                        {
+                            Plus = rest.ConvertAll(fact => fact.Place),
+                        }
+                    );
             }
         }
 

@@ -27,7 +27,8 @@ internal abstract class Grid(Place place)
     {
         var text = Encoding.UTF8.GetString(Bytes(cell));
         return (cell.Kind == CellKind.QuotedText ? text.Replace("\"\"", "\"", StringComparison.Ordinal) : text)
-            .Trim().Trim('\u200B', '\uFEFF');
+            .Trim()
+            .Trim('\u200B', '\uFEFF');
     }
 
     /// <summary>A row as strings, for the few rows that are looked at closely.</summary>
@@ -49,7 +50,8 @@ internal sealed class TextRow(int index, Cell[] cells, List<string> texts)
     public int Width => texts.Count;
 
     /// <summary>The columns that hold something.</summary>
-    public IReadOnlyList<int> Filled { get; } = [.. Enumerable.Range(0, texts.Count).Where(column => texts[column].Length > 0)];
+    public IReadOnlyList<int> Filled { get; } =
+    [.. Enumerable.Range(0, texts.Count).Where(column => texts[column].Length > 0)];
 
     public string this[int column] => (uint)column < texts.Count ? texts[column] : "";
 

@@ -24,7 +24,10 @@ internal sealed partial class IdxCover
         var yearAgo = end.AddDays(1).AddYears(-1).AddDays(-1);
         PriorYearEnd = Near(Date("PriorYearEndDate"), yearEnd);
         var (priorStart, priorEnd) = (Date("PriorPeriodStartDate"), Date("PriorPeriodEndDate"));
-        PriorFlows = priorStart is not null && priorEnd is not null && (Near(priorEnd, yearAgo) == priorEnd || priorEnd == PriorYearEnd)
+        PriorFlows =
+            priorStart is not null
+            && priorEnd is not null
+            && (Near(priorEnd, yearAgo) == priorEnd || priorEnd == PriorYearEnd)
             && Period.Between(priorStart.Value, priorEnd.Value) is { } stated
                 ? stated
                 : Period.Ending(yearAgo, Current.Months);
@@ -34,9 +37,12 @@ internal sealed partial class IdxCover
         Filer = new(
             Text("EntityCode")?.ToUpperInvariant() ?? name ?? throw FilingTable.Incomplete(place, "Entity code"),
             name,
-            Text("DescriptionOfPresentationCurrency") is { } currency ? Denomination.CurrencyOf(English(currency)) : null,
+            Text("DescriptionOfPresentationCurrency") is { } currency
+                ? Denomination.CurrencyOf(English(currency))
+                : null,
             Text("Sector") is { } sector ? SectorCode().Replace(sector, "") : null,
-            Text("EntityMainIndustry") is { } industry ? English(industry) : null);
+            Text("EntityMainIndustry") is { } industry ? English(industry) : null
+        );
     }
 
     public Filer Filer { get; }
@@ -50,25 +56,36 @@ internal sealed partial class IdxCover
     public Period PriorFlows { get; }
 
     /// <summary>The unit that a workbook's cells are said to be in, and the cell that says so.</summary>
-    public (Unit Unit, Place Place)? Rounding => _fields.TryGetValue("LevelOfRoundingUsedInFinancialStatements", out var stated)
-        && Denomination.UnitOf(stated.Text) is { } unit ? (unit, stated.Place) : null;
+    public (Unit Unit, Place Place)? Rounding =>
+        _fields.TryGetValue("LevelOfRoundingUsedInFinancialStatements", out var stated)
+        && Denomination.UnitOf(stated.Text) is { } unit
+            ? (unit, stated.Place)
+            : null;
 
     /// <summary>Whether it uses the template of banks or of financing companies, whose interest and reserves differ.</summary>
     public bool IsLender => Filer.Industry?.StartsWith("Financ", StringComparison.OrdinalIgnoreCase) == true;
 
-    private int SubmittedMonths => English(Text("PeriodOfFinancialStatementsSubmissions") ?? "") switch
-    {
-        "First Quarter" => 3,
-        "Second Quarter" => 6,
-        "Third Quarter" => 9,
-        _ => 12,
-    };
+    private int SubmittedMonths =>
+        English(Text("PeriodOfFinancialStatementsSubmissions") ?? "") switch
+        {
+            "First Quarter" => 3,
+            "Second Quarter" => 6,
+            "Third Quarter" => 9,
+            _ => 12,
+        };
 
     /// <summary>Rupiah per dollar, for a filing in rupiah that states a believable rate. A dollar filing needs none.</summary>
     public Fact? UsdRate(List<Finding> findings)
     {
-        if (Filer.Currency != "IDR" || !_fields.TryGetValue("ConversionRateAtReportingDateIfPresentationCurrencyIsOtherThanRupiah", out var field)
-            || (NumberText.Parse(field.Text, DecimalMark.Point) ?? NumberText.Parse(field.Text, DecimalMark.Comma)) is not { } rate)
+        if (
+            Filer.Currency != "IDR"
+            || !_fields.TryGetValue(
+                "ConversionRateAtReportingDateIfPresentationCurrencyIsOtherThanRupiah",
+                out var field
+            )
+            || (NumberText.Parse(field.Text, DecimalMark.Point) ?? NumberText.Parse(field.Text, DecimalMark.Comma))
+                is not { } rate
+        )
         {
             return null;
         }
@@ -76,7 +93,13 @@ internal sealed partial class IdxCover
         if (rate.Value is >= 8 and <= 30)
         {
             rate = rate.Scaled(3);
-            findings.Add(new(FindingCode.RateCorrected, Severity.Note, field.Place) { ["text"] = field.Text, ["value"] = rate.Value });
+            findings.Add(
+                new(FindingCode.RateCorrected, Severity.Note, field.Place)
+                {
+                    ["text"] = field.Text,
+                    ["value"] = rate.Value,
+                }
+            );
         }
 
         return rate.Value is >= 8_000 and <= 30_000 ? new(rate, field.Place) : null;
@@ -88,9 +111,11 @@ internal sealed partial class IdxCover
     /// <summary>Choices are bilingual: "Umum / General".</summary>
     private static string English(string choice) => choice.Split(" / ")[^1].Trim();
 
-    private string? Text(string concept) => _fields.TryGetValue(concept, out var field) && field.Text.Length > 0 ? field.Text : null;
+    private string? Text(string concept) =>
+        _fields.TryGetValue(concept, out var field) && field.Text.Length > 0 ? field.Text : null;
 
-    private DateOnly? Date(string concept) => Text(concept) is { } text ? PeriodText.ParseCell(text, dayFirst: true)?.End : null;
+    private DateOnly? Date(string concept) =>
+        Text(concept) is { } text ? PeriodText.ParseCell(text, dayFirst: true)?.End : null;
 
     [GeneratedRegex(@"^[A-Z0-9]{1,2}\.\s*")]
     private static partial Regex SectorCode();

@@ -10,7 +10,12 @@ internal sealed record IdxFiling(IdxCover Cover, Facts Balance, Facts PriorBalan
         table.Add(Cover.Current, Standing.Own, Balance, Flows, Cover.UsdRate(harvest.Findings));
         if (Cover.PriorFlows.End == Cover.PriorYearEnd && Cover.Current.Months >= 12)
         {
-            table.Add(Cover.PriorFlows, PriorBalance.Count > 0 ? Standing.Comparative : Standing.Partial, PriorBalance, PriorFlows);
+            table.Add(
+                Cover.PriorFlows,
+                PriorBalance.Count > 0 ? Standing.Comparative : Standing.Partial,
+                PriorBalance,
+                PriorFlows
+            );
         }
         else
         {
@@ -61,7 +66,8 @@ internal sealed record IdxFiling(IdxCover Cover, Facts Balance, Facts PriorBalan
         }
     }
 
-    private static bool IsBorrowing(string concept) => Array.Exists(
-        ["LongTerm", "ShortTerm", "CurrentMaturities", "ConvertibleBonds", "TrustReceipts"],
-        start => concept.StartsWith(start, StringComparison.OrdinalIgnoreCase));
+    private static bool IsBorrowing(string concept) =>
+        Array.Exists(["LongTerm", "ShortTerm", "CurrentMaturities", "ConvertibleBonds", "TrustReceipts"], start =>
+            concept.StartsWith(start, StringComparison.OrdinalIgnoreCase)
+        );
 }

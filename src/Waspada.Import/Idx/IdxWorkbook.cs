@@ -38,10 +38,19 @@ internal sealed class IdxWorkbook
         var cover = ReadCover(_workbook.Sheets.First(sheet => sheet.Name == CoverSheet).Open());
         var balance = Lines(Position);
         var flows = Lines(ProfitOrLoss)
-            .Concat(Lines(CashFlow).Where(line => line.Concept.StartsWith("NetCashFlows", StringComparison.OrdinalIgnoreCase))).ToList();
+            .Concat(
+                Lines(CashFlow)
+                    .Where(line => line.Concept.StartsWith("NetCashFlows", StringComparison.OrdinalIgnoreCase))
+            )
+            .ToList();
         var power = Power(cover, balance);
-        new IdxFiling(cover, Column(balance, Current, power), Column(balance, Prior, power), Column(flows, Current, power), Column(flows, Prior, power))
-            .AddTo(_harvest, _workbook.Place);
+        new IdxFiling(
+            cover,
+            Column(balance, Current, power),
+            Column(balance, Prior, power),
+            Column(flows, Current, power),
+            Column(flows, Prior, power)
+        ).AddTo(_harvest, _workbook.Place);
     }
 
     private static IdxCover ReadCover(Grid grid)
@@ -57,35 +66,45 @@ internal sealed class IdxWorkbook
 
     /// <summary>The lines of a statement that hold something. A filing fills one of each statement's variants.</summary>
     private List<Line> Lines(char statement) =>
-    [
-        .. from sheet in _workbook.Sheets
-           where sheet.Name is [>= '1' and <= '9', _, _, _, _, _, _] && sheet.Name[1] == statement && sheet.Name.All(char.IsAsciiDigit)
-           let grid = sheet.Open()
-           from row in Enumerable.Range(0, grid.RowCount).Select(grid.RowAt)
-           where row[EnglishLabel].Length > 0 && row[Current].Length + row[Prior].Length > 0
-           let isTotal = row[EnglishLabel].StartsWith("Total ", StringComparison.OrdinalIgnoreCase)
-           orderby isTotal descending
-           select new Line(grid, row, Concept(isTotal ? row[EnglishLabel][6..] : row[EnglishLabel])),
-    ];
+        [
+            .. from sheet in _workbook.Sheets
+            where
+                sheet.Name is [>= '1' and <= '9', _, _, _, _, _, _]
+                && sheet.Name[1] == statement
+                && sheet.Name.All(char.IsAsciiDigit)
+            let grid = sheet.Open()
+            from row in Enumerable.Range(0, grid.RowCount).Select(grid.RowAt)
+            where row[EnglishLabel].Length > 0 && row[Current].Length + row[Prior].Length > 0
+            let isTotal = row[EnglishLabel].StartsWith("Total ", StringComparison.OrdinalIgnoreCase)
+            orderby isTotal descending
+            select new Line(grid, row, Concept(isTotal ? row[EnglishLabel][6..] : row[EnglishLabel])),
+        ];
 
     /// <summary>The cells' unit as a power of ten. Some filings say millions and hold full amounts.</summary>
     private int Power(IdxCover cover, List<Line> balance)
     {
-        var (unit, place) = cover.Rounding ?? throw FilingTable.Incomplete(_workbook.Place with { Sheet = CoverSheet }, "Level of rounding");
+        var (unit, place) = cover.Rounding
+            ?? throw FilingTable.Incomplete(_workbook.Place with { Sheet = CoverSheet }, "Level of rounding");
         var size = Math.Pow(10, (int)unit);
-        var values = balance.SelectMany(line => new[] { Figure(line.Grid, line.Row, Current).Value, Figure(line.Grid, line.Row, Prior).Value })
-            .Where(value => Math.Abs(value) > 0).ToList();
+        var values = balance
+            .SelectMany(line =>
+                new[] { Figure(line.Grid, line.Row, Current).Value, Figure(line.Grid, line.Row, Prior).Value }
+            )
+            .Where(value => Math.Abs(value) > 0)
+            .ToList();
         if (unit == Unit.Ones || values.Count < 5 || values.Exists(value => value % size != 0))
         {
             return (int)unit;
         }
 
-        _harvest.Findings.Add(new(FindingCode.RoundingCorrected, Severity.Warning, place)
-        {
-            Company = cover.Filer.Company,
-            Period = cover.Current,
-            ["unit"] = size,
-        });
+        _harvest.Findings.Add(
+            new(FindingCode.RoundingCorrected, Severity.Warning, place)
+            {
+                Company = cover.Filer.Company,
+                Period = cover.Current,
+                ["unit"] = size,
+            }
+        );
         return 0;
     }
 
@@ -94,10 +113,26 @@ internal sealed class IdxWorkbook
         var facts = new Facts();
         foreach (var (grid, row, concept) in lines.Where(line => Taxonomy.Idx.Uses(line.Concept)))
         {
-            var (figure, place) = (Figure(grid, row, column), grid.PlaceOf(row.Index, column) with { Label = row[EnglishLabel] });
-            if ((figure.HasValue || figure.IsUnreadable) && facts.TryAdd(concept, new(figure.Scaled(power), place)) && figure.IsUnreadable)
+            var (figure, place) = (
+                Figure(grid, row, column),
+                grid.PlaceOf(row.Index, column) with
+                {
+                    Label = row[EnglishLabel],
+                }
+            );
+            if (
+                (figure.HasValue || figure.IsUnreadable)
+                && facts.TryAdd(concept, new(figure.Scaled(power), place))
+                && figure.IsUnreadable
+            )
             {
-                _harvest.Findings.Add(new(FindingCode.BadNumber, Severity.Error, place) { ["text"] = row[column], ["example"] = "1234567.8" });
+                _harvest.Findings.Add(
+                    new(FindingCode.BadNumber, Severity.Error, place)
+                    {
+                        ["text"] = row[column],
+                        ["example"] = "1234567.8",
+                    }
+                );
             }
         }
 

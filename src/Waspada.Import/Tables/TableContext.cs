@@ -34,14 +34,15 @@ internal sealed class TableContext
 
     public void Report(Finding finding) => Harvest.Findings.Add(finding);
 
-    public TableReading Describe() => new(Grid.Place)
-    {
-        Labels = Labels.Readings,
-        Unit = Titles.Denomination.Unit is { } unit ? Math.Pow(10, (int)unit) : null,
-        Currency = Titles.Denomination.Currency,
-        HasDecimalComma = Numbers?.HasDecimalComma ?? false,
-        CompaniesFromTitles = [.. CompaniesFromTitles.Distinct()],
-        RowsLeftOut = RowsLeftOut,
-        Dashes = Dashes,
-    };
+    public TableReading Describe() =>
+        new(Grid.Place)
+        {
+            Labels = Labels.Readings,
+            Unit = Titles.Denomination.Unit is { } unit ? Math.Pow(10, (int)unit) : null,
+            Currency = Titles.Denomination.Currency,
+            HasDecimalComma = Numbers?.HasDecimalComma ?? false,
+            CompaniesFromTitles = [.. CompaniesFromTitles.Distinct()],
+            RowsLeftOut = RowsLeftOut,
+            Dashes = Dashes,
+        };
 }

@@ -17,7 +17,9 @@ internal static class TableReader
         var withFigures = skipped.FindAll(grid => grid.Preview(0, 50).Exists(RowShapes.HasAmount));
         if (harvest.Tables.Count > before)
         {
-            harvest.Findings.AddRange(withFigures.Select(grid => new Finding(FindingCode.SheetSkipped, Severity.Note, grid.Place)));
+            harvest.Findings.AddRange(
+                withFigures.Select(grid => new Finding(FindingCode.SheetSkipped, Severity.Note, grid.Place))
+            );
             return;
         }
 
@@ -25,7 +27,11 @@ internal static class TableReader
         throw new RefusalException(
             labels is null ? new(FindingCode.FileEmpty, Severity.Error, file)
             : hasHeader ? new(FindingCode.NoRows, Severity.Error, file)
-            : new(FindingCode.NoTable, Severity.Error, skipped.Count == 1 ? skipped[0].Place : file) { ["labels"] = labels });
+            : new(FindingCode.NoTable, Severity.Error, skipped.Count == 1 ? skipped[0].Place : file)
+            {
+                ["labels"] = labels,
+            }
+        );
     }
 
     /// <summary>Returns whether the grid has a header, with or without rows under it.</summary>
@@ -50,7 +56,15 @@ internal static class TableReader
     }
 
     /// <summary>What looks most like a header, so that the error can show what was not understood.</summary>
-    private static List<string> FirstLabels(Grid grid) => Enumerable.Range(0, Math.Min(grid.RowCount, 20)).Select(grid.RowAt)
-        .Select(row => row.Filled.Where(column => !NumberText.IsNumber(row[column])).Select(column => row[column]).Take(6).ToList())
-        .MaxBy(labels => labels.Count)!;
+    private static List<string> FirstLabels(Grid grid) =>
+        Enumerable
+            .Range(0, Math.Min(grid.RowCount, 20))
+            .Select(grid.RowAt)
+            .Select(row =>
+                row.Filled.Where(column => !NumberText.IsNumber(row[column]))
+                    .Select(column => row[column])
+                    .Take(6)
+                    .ToList()
+            )
+            .MaxBy(labels => labels.Count)!;
 }

@@ -4,14 +4,15 @@ namespace Waspada.Import;
 internal readonly record struct NumberFormat(bool IsDate, sbyte Decimals, bool IsPercent = false)
 {
     /// <summary>The format with one of Excel's built-in ids.</summary>
-    public static NumberFormat OfId(int id) => id switch
-    {
-        (>= 14 and <= 17) or 22 or (>= 27 and <= 31) or (>= 34 and <= 36) or (>= 50 and <= 58) => new(true, 0),
-        2 or 4 or 7 or 8 or 39 or 40 or 43 or 44 => new(false, 2),
-        9 => new(false, 2, IsPercent: true),
-        10 => new(false, 4, IsPercent: true),
-        _ => default,
-    };
+    public static NumberFormat OfId(int id) =>
+        id switch
+        {
+            (>= 14 and <= 17) or 22 or (>= 27 and <= 31) or (>= 34 and <= 36) or (>= 50 and <= 58) => new(true, 0),
+            2 or 4 or 7 or 8 or 39 or 40 or 43 or 44 => new(false, 2),
+            9 => new(false, 2, IsPercent: true),
+            10 => new(false, 4, IsPercent: true),
+            _ => default,
+        };
 
     public static NumberFormat OfCode(string code)
     {
@@ -37,6 +38,7 @@ internal readonly record struct NumberFormat(bool IsDate, sbyte Decimals, bool I
         return new(
             (bare.Contains('y') || bare.Contains('d')) && !bare.Contains('#') && !bare.Contains('0'),
             bare.Contains('e') ? default : (sbyte)Math.Min(decimals + (bare.Contains('%') ? 2 : 0), 15),
-            bare.Contains('%'));
+            bare.Contains('%')
+        );
     }
 }

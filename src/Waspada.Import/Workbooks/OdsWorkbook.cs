@@ -30,7 +30,10 @@ internal sealed class OdsWorkbook : Workbook
             }
             else if (xml.LocalName == "table")
             {
-                var (name, isHidden) = (xml.Attribute("name") ?? "", hiddenStyles.Contains(xml.Attribute("style-name")));
+                var (name, isHidden) = (
+                    xml.Attribute("name") ?? "",
+                    hiddenStyles.Contains(xml.Attribute("style-name"))
+                );
                 var grid = ReadSheet(xml, new(Place with { Sheet = name }));
                 _sheets.Add(new(name, isHidden, () => grid));
             }
@@ -99,12 +102,19 @@ internal sealed class OdsWorkbook : Workbook
         var shown = ReadText(xml);
 
         // A failed formula keeps a value of 0 beside the error that it shows.
-        var isError = shown.StartsWith('#') && shown.Trim('#').Length > 0 || shown.StartsWith("Err:", StringComparison.Ordinal);
+        var isError =
+            shown.StartsWith('#') && shown.Trim('#').Length > 0 || shown.StartsWith("Err:", StringComparison.Ordinal);
         if (!isError && double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number))
         {
             // Three digits after the last mark may be a group of thousands, so they count only below 1.
-            var digits = shown.LastIndexOfAny(['.', ',']) is var mark and >= 0 ? shown[(mark + 1)..].TakeWhile(char.IsAsciiDigit).Count() : 0;
-            var format = new NumberFormat(false, (sbyte)((digits == 3 && Math.Abs(number) >= 1) || shown.Contains('E') ? 0 : Math.Min(digits, 15)), shown.EndsWith('%'));
+            var digits = shown.LastIndexOfAny(['.', ',']) is var mark and >= 0
+                ? shown[(mark + 1)..].TakeWhile(char.IsAsciiDigit).Count()
+                : 0;
+            var format = new NumberFormat(
+                false,
+                (sbyte)((digits == 3 && Math.Abs(number) >= 1) || shown.Contains('E') ? 0 : Math.Min(digits, 15)),
+                shown.EndsWith('%')
+            );
             return (line, column) => grid.AddNumber(line, column, number, format);
         }
 
@@ -124,12 +134,16 @@ internal sealed class OdsWorkbook : Workbook
                 xml.InnerText(Place);
             }
 
-            text.Append(xml.IsText() ? xml.Value : xml.NodeType != XmlNodeType.Element ? "" : xml.LocalName switch
-            {
-                "p" or "line-break" => "\n",
-                "s" or "tab" => " ",
-                _ => "",
-            });
+            text.Append(
+                xml.IsText() ? xml.Value
+                : xml.NodeType != XmlNodeType.Element ? ""
+                : xml.LocalName switch
+                {
+                    "p" or "line-break" => "\n",
+                    "s" or "tab" => " ",
+                    _ => "",
+                }
+            );
             Limit.CellLength.Check(text.Length, Place);
         }
 

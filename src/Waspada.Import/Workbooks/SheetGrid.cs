@@ -59,7 +59,10 @@ internal sealed class SheetGrid(Place place) : Grid(place)
 
         // Spreadsheets keep 15 digits; beyond them lies the noise of binary fractions.
         Span<char> text = stackalloc char[32];
-        var style = format.IsPercent && Math.Abs(value) < 1e9 ? "0.#############%" : double.IsInteger(value) ? "R" : "G15";
+        var style =
+            format.IsPercent && Math.Abs(value) < 1e9 ? "0.#############%"
+            : double.IsInteger(value) ? "R"
+            : "G15";
         value.TryFormat(text, out var length, style, CultureInfo.InvariantCulture);
         Add(line, column, text[..length], CellKind.Number, format.Decimals);
     }
@@ -106,7 +109,11 @@ internal sealed class SheetGrid(Place place) : Grid(place)
         Limit.Cells.Check(++_count, Place);
         if (_lines.Count == 0 || line > _lines[^1])
         {
-            foreach (var added in _lines.Count > 0 && line > _lines[^1] + 1 ? [_lines[^1] + 1, line] : (ReadOnlySpan<int>)[line])
+            foreach (
+                var added in _lines.Count > 0 && line > _lines[^1] + 1
+                    ? [_lines[^1] + 1, line]
+                    : (ReadOnlySpan<int>)[line]
+            )
             {
                 _lines.Add(added);
                 _rowStarts.Add(_cells.Count);

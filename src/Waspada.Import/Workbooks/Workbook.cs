@@ -10,22 +10,29 @@ internal abstract class Workbook(Place place)
     /// <summary>The workbook that a zip is, or null if it is just a zip.</summary>
     public static Workbook? Open(Archive archive) =>
         archive.Find("xl/workbook.xml") is not null ? new XlsxWorkbook(archive)
-        : archive.Find("content.xml") is not null && archive.Find("META-INF/manifest.xml") is not null ? new OdsWorkbook(archive)
+        : archive.Find("content.xml") is not null && archive.Find("META-INF/manifest.xml") is not null
+            ? new OdsWorkbook(archive)
         : null;
 
     /// <summary>The sheet of this name, or else every sheet that is not hidden.</summary>
     public IEnumerable<Grid> Grids(string? only)
     {
-        var chosen = Sheets.Where(sheet => only is null
-            ? !sheet.IsHidden
-            : sheet.Name.Trim().Equals(only.Trim(), StringComparison.OrdinalIgnoreCase)).ToList();
+        var chosen = Sheets
+            .Where(sheet =>
+                only is null
+                    ? !sheet.IsHidden
+                    : sheet.Name.Trim().Equals(only.Trim(), StringComparison.OrdinalIgnoreCase)
+            )
+            .ToList();
         return chosen.Count > 0 || only is null
             ? chosen.Select(sheet => sheet.Open())
-            : throw new RefusalException(new(FindingCode.SheetNotFound, Severity.Error, place)
-            {
-                ["sheet"] = only,
-                ["sheets"] = Sheets.Select(sheet => sheet.Name).ToList(),
-            });
+            : throw new RefusalException(
+                new(FindingCode.SheetNotFound, Severity.Error, place)
+                {
+                    ["sheet"] = only,
+                    ["sheets"] = Sheets.Select(sheet => sheet.Name).ToList(),
+                }
+            );
     }
 }
 

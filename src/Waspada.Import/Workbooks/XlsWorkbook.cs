@@ -26,8 +26,7 @@ internal sealed class XlsWorkbook : Workbook
             {
                 var grid = ReadSheet(reader);
                 _sheets.Add(new(reader.Name ?? "", reader.VisibleState is "hidden" or "veryhidden", () => grid));
-            }
-            while (reader.NextResult());
+            } while (reader.NextResult());
         }
         catch (InvalidPasswordException)
         {
@@ -55,7 +54,10 @@ internal sealed class XlsWorkbook : Workbook
                         grid.AddDate(line, column, date);
                         break;
                     case var number when number is double or int:
-                        var format = NumberFormat.OfCode(reader.GetNumberFormatString(column) ?? "") with { IsDate = false };
+                        var format = NumberFormat.OfCode(reader.GetNumberFormatString(column) ?? "") with
+                        {
+                            IsDate = false,
+                        };
                         grid.AddNumber(line, column, Convert.ToDouble(number, CultureInfo.InvariantCulture), format);
                         break;
                     case bool flag:

@@ -18,7 +18,10 @@ internal sealed class XlsxSheet(XlsxWorkbook workbook, Place place)
             {
                 // A writer may leave out the numbers of rows and cells, which then follow one another.
                 case "row":
-                    (_line, _column) = (XlsxWorkbook.Integer(xml.GetAttribute("r")) is var line and > 0 ? line : _line + 1, -1);
+                    (_line, _column) = (
+                        XlsxWorkbook.Integer(xml.GetAttribute("r")) is var line and > 0 ? line : _line + 1,
+                        -1
+                    );
                     break;
                 case "c":
                     _column = xml.GetAttribute("r") is { } reference ? Parse(reference).Column : _column + 1;
@@ -72,12 +75,17 @@ internal sealed class XlsxSheet(XlsxWorkbook workbook, Place place)
                 _grid.AddUncalculated(_line, _column);
                 break;
             case "s" when value.Length > 0:
-                _grid.AddText(_line, _column, workbook.Strings.ElementAtOrDefault(XlsxWorkbook.Integer(value)) ?? throw new InvalidDataException());
+                _grid.AddText(
+                    _line,
+                    _column,
+                    workbook.Strings.ElementAtOrDefault(XlsxWorkbook.Integer(value)) ?? throw new InvalidDataException()
+                );
                 break;
             case "b":
                 _grid.AddText(_line, _column, value is "1" or "true" ? "TRUE" : "FALSE");
                 break;
-            case null or "n" when double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number):
+            case null
+            or "n" when double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number):
                 var format = style < 0 ? default : workbook.Formats.ElementAtOrDefault(style);
                 _grid.AddNumber(_line, _column, number + (format.IsDate ? workbook.DayOffset : 0), format);
                 break;

@@ -27,7 +27,13 @@ internal sealed class XlsxWorkbook : Workbook
             {
                 if (xml.GetAttribute("Target") is { } target)
                 {
-                    _parts.Add((xml.GetAttribute("Id") ?? "", xml.GetAttribute("Type") ?? "", target.StartsWith('/') ? target[1..] : "xl/" + target));
+                    _parts.Add(
+                        (
+                            xml.GetAttribute("Id") ?? "",
+                            xml.GetAttribute("Type") ?? "",
+                            target.StartsWith('/') ? target[1..] : "xl/" + target
+                        )
+                    );
                 }
             }
         }
@@ -35,14 +41,17 @@ internal sealed class XlsxWorkbook : Workbook
         using var book = Open("xl/workbook.xml");
         while (book.NextElement(Place))
         {
-            DayOffset = book.LocalName == "workbookPr" && book.GetAttribute("date1904") is "1" or "true" ? DaysTo1904 : DayOffset;
+            DayOffset =
+                book.LocalName == "workbookPr" && book.GetAttribute("date1904") is "1" or "true"
+                    ? DaysTo1904
+                    : DayOffset;
             if (book.LocalName == "sheet" && (book.GetAttribute("name"), book.Attribute("id")) is ({ } name, { } id))
             {
                 _sheets.Add(new(name, book.GetAttribute("state") is "hidden" or "veryHidden", () =>
-                {
-                    using var sheet = Open(_parts.Find(part => part.Id == id).Path);
-                    return new XlsxSheet(this, Place with { Sheet = name }).Read(sheet);
-                }));
+                    {
+                        using var sheet = Open(_parts.Find(part => part.Id == id).Path);
+                        return new XlsxSheet(this, Place with { Sheet = name }).Read(sheet);
+                    }));
             }
         }
     }
@@ -56,7 +65,8 @@ internal sealed class XlsxWorkbook : Workbook
     /// <summary>The number format of each cell style.</summary>
     public List<NumberFormat> Formats => field ??= ReadFormats();
 
-    public static int Integer(string? text) => int.TryParse(text, CultureInfo.InvariantCulture, out var value) ? value : -1;
+    public static int Integer(string? text) =>
+        int.TryParse(text, CultureInfo.InvariantCulture, out var value) ? value : -1;
 
     /// <summary>The text of a shared or inline string: its runs, without their phonetic guides.</summary>
     public static string RichText(XmlReader xml, Place place)
@@ -102,7 +112,9 @@ internal sealed class XlsxWorkbook : Workbook
         {
             if (xml.LocalName == "numFmt")
             {
-                custom[Integer(xml.GetAttribute("numFmtId"))] = NumberFormat.OfCode(xml.GetAttribute("formatCode") ?? "");
+                custom[Integer(xml.GetAttribute("numFmtId"))] = NumberFormat.OfCode(
+                    xml.GetAttribute("formatCode") ?? ""
+                );
             }
         }
 

@@ -13,11 +13,20 @@ internal static class CompanyFacts
 
     public static void Read(JsonElement root, string file, Harvest harvest)
     {
-        var name = root.Member("entityName").Text() is { Length: > 0 } stated ? stated : $"CIK {root.Member("cik").Text()}";
+        var name = root.Member("entityName").Text() is { Length: > 0 } stated
+            ? stated
+            : $"CIK {root.Member("cik").Text()}";
         var filings = new Dictionary<string, (string Filed, XbrlReport Report)>();
         foreach (var (taxonomy, concept, unit, fact) in AnnualFacts(root))
         {
-            if ((fact.Member("accn").Text() ?? fact.Member("filed").Text() ?? "", fact.Member("end").Text(), fact.Member("val").Text()) is (var number, { } end, { } value))
+            if (
+                (
+                    fact.Member("accn").Text() ?? fact.Member("filed").Text() ?? "",
+                    fact.Member("end").Text(),
+                    fact.Member("val").Text()
+                ) is
+                (var number, { } end, { } value)
+            )
             {
                 filings.TryAdd(number, (fact.Member("filed").Text() ?? "", new(file)));
                 var (report, start) = (filings[number].Report, fact.Member("start").Text());
@@ -28,19 +37,33 @@ internal static class CompanyFacts
                     report.Currencies[unit] = unit;
                 }
 
-                report.AddFact(taxonomy, concept, $"{start}/{end}", unit, value, NumberText.Parse(value, DecimalMark.Point), null);
+                report.AddFact(
+                    taxonomy,
+                    concept,
+                    $"{start}/{end}",
+                    unit,
+                    value,
+                    NumberText.Parse(value, DecimalMark.Point),
+                    null
+                );
             }
         }
 
         // Newest first, so that an amendment stands for its year and the original only fills its gaps.
-        var reports = filings.Values.OrderByDescending(filing => filing.Filed, StringComparer.Ordinal).Select(filing => filing.Report).ToList();
+        var reports = filings
+            .Values.OrderByDescending(filing => filing.Filed, StringComparer.Ordinal)
+            .Select(filing => filing.Report)
+            .ToList();
         var annual = reports.Select(GaapFiling.From).OfType<GaapFiling>().ToList();
         var balanced = annual.SelectMany(filing => filing.BalanceDates.Where(filing.HasBalanceSheet)).ToHashSet();
         var (before, seen) = (harvest.Tables.Count, new HashSet<Period>());
         harvest.Findings.AddRange(reports.SelectMany(report => report.Findings));
         foreach (var filing in annual)
         {
-            var standing = !balanced.Contains(filing.Own.End!.Value) ? Standing.Partial : seen.Add(filing.Own) ? Standing.Own : Standing.Comparative;
+            var standing =
+                !balanced.Contains(filing.Own.End!.Value) ? Standing.Partial
+                : seen.Add(filing.Own) ? Standing.Own
+                : Standing.Comparative;
             if (filing.Table(standing, balanced.Contains) is { IsEmpty: false } table)
             {
                 table.AddTo(harvest);
@@ -53,7 +76,9 @@ internal static class CompanyFacts
         }
     }
 
-    private static IEnumerable<(Taxonomy Taxonomy, string Concept, string Unit, JsonElement Fact)> AnnualFacts(JsonElement root) =>
+    private static IEnumerable<(Taxonomy Taxonomy, string Concept, string Unit, JsonElement Fact)> AnnualFacts(
+        JsonElement root
+    ) =>
         from space in root.Member("facts").Members()
         let taxonomy = Taxonomy.Of(space.Name)
         from concept in space.Value.Members()

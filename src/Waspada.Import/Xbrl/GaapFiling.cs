@@ -13,20 +13,30 @@ internal sealed class GaapFiling
         // Notes and convenience translations bring other currencies; the statements have the most facts.
         _report = report;
         _taxonomy = facts.CountBy(fact => fact.Taxonomy).MaxBy(count => count.Value).Key;
-        _currency = facts.Select(CurrencyOf).OfType<string>().CountBy(currency => currency).DefaultIfEmpty().MaxBy(count => count.Value).Key;
-        _columns = facts.Where(fact => fact.Taxonomy == _taxonomy && (CurrencyOf(fact) ?? _currency) == _currency)
+        _currency = facts
+            .Select(CurrencyOf)
+            .OfType<string>()
+            .CountBy(currency => currency)
+            .DefaultIfEmpty()
+            .MaxBy(count => count.Value)
+            .Key;
+        _columns = facts
+            .Where(fact => fact.Taxonomy == _taxonomy && (CurrencyOf(fact) ?? _currency) == _currency)
             .GroupBy(fact => report.Contexts[fact.Context]!)
             .ToDictionary(column => column.Key, column => XbrlFiling.Column(column, column.Key.ToString()));
     }
 
     /// <summary>The filing's own period. Its end is that of the latest flows; notes give balances of later days too.</summary>
-    public Period Own => FlowPeriods.Where(period => FlowsOf(period)!.Count >= Math.Min(3, MostFlows)).ToList() is { Count: > 0 } periods
-        ? periods.MaxBy(period => (period.End, period.Months))
-        : Period.Ending(_columns.Keys.MaxBy(dates => (_columns[dates].ContainsKey("Assets"), dates.End))!.End);
+    public Period Own =>
+        FlowPeriods.Where(period => FlowsOf(period)!.Count >= Math.Min(3, MostFlows)).ToList() is { Count: > 0 } periods
+            ? periods.MaxBy(period => (period.End, period.Months))
+            : Period.Ending(_columns.Keys.MaxBy(dates => (_columns[dates].ContainsKey("Assets"), dates.End))!.End);
 
     /// <summary>The dates for which it gives total assets.</summary>
     public IEnumerable<DateOnly> BalanceDates =>
-        _columns.Where(column => column.Key.Start is null && column.Value.ContainsKey("Assets")).Select(column => column.Key.End);
+        _columns
+            .Where(column => column.Key.Start is null && column.Value.ContainsKey("Assets"))
+            .Select(column => column.Key.End);
 
     private IEnumerable<Period> FlowPeriods =>
         _columns.Keys.Select(dates => dates.Period).OfType<Period>().Where(period => period.Months <= 12).Distinct();
@@ -35,7 +45,8 @@ internal sealed class GaapFiling
 
     /// <summary>The filing, or null if it has none of the facts that matter.</summary>
     public static GaapFiling? From(XbrlReport report) =>
-        report.Facts.FindAll(fact => report.Contexts.GetValueOrDefault(fact.Context) is not null) is { Count: > 0 } facts
+        report.Facts.FindAll(fact => report.Contexts.GetValueOrDefault(fact.Context) is not null)
+            is { Count: > 0 } facts
             ? new(report, facts)
             : null;
 
@@ -50,16 +61,29 @@ internal sealed class GaapFiling
         var own = Own;
         var table = new FilingTable(Filer(BalanceOf(own.End!.Value) ?? []), _taxonomy, _report.Place);
         table.Add(own, standing, BalanceOf(own.End.Value), FlowsOf(own));
-        var others = _columns.Keys.Select(dates => Period.Ending(dates.End, own.Months)).Distinct()
-            .Where(period => own.Year - period.Year is int years and not 0 and <= 2 && own.Follows(period, years)).OrderByDescending(period => period.End);
+        var others = _columns
+            .Keys.Select(dates => Period.Ending(dates.End, own.Months))
+            .Distinct()
+            .Where(period => own.Year - period.Year is int years and not 0 and <= 2 && own.Follows(period, years))
+            .OrderByDescending(period => period.End);
         foreach (var period in others)
         {
             var isYear = own.Months == 12;
-            table.Add(period, isYear && isWhole(period.End!.Value) ? Standing.Comparative : Standing.Partial, isYear ? BalanceOf(period.End!.Value) : null, FlowsOf(period));
+            table.Add(
+                period,
+                isYear && isWhole(period.End!.Value) ? Standing.Comparative : Standing.Partial,
+                isYear ? BalanceOf(period.End!.Value) : null,
+                FlowsOf(period)
+            );
         }
 
         // An interim filing repeats the balance sheet of the last year end.
-        foreach (var date in BalanceDates.Where(date => own.Months < 12 && date < own.End && HasBalanceSheet(date)).OrderDescending().Take(1))
+        foreach (
+            var date in BalanceDates
+                .Where(date => own.Months < 12 && date < own.End && HasBalanceSheet(date))
+                .OrderDescending()
+                .Take(1)
+        )
         {
             table.Add(Period.Ending(date), Standing.Partial, BalanceOf(date), null);
         }
@@ -67,12 +91,16 @@ internal sealed class GaapFiling
         return table;
     }
 
-    private string? CurrencyOf(XbrlFact fact) => fact.Unit is null ? null : _report.Currencies.GetValueOrDefault(fact.Unit);
+    private string? CurrencyOf(XbrlFact fact) =>
+        fact.Unit is null ? null : _report.Currencies.GetValueOrDefault(fact.Unit);
 
     private Facts? BalanceOf(DateOnly date) => _columns.GetValueOrDefault(new(null, date));
 
     private Facts? FlowsOf(Period period) =>
-        _columns.Where(column => column.Key.Period == period).Select(column => column.Value).MaxBy(facts => facts.Count);
+        _columns
+            .Where(column => column.Key.Period == period)
+            .Select(column => column.Value)
+            .MaxBy(facts => facts.Count);
 
     private string? Cover(string concept) => _report.Cover.TryGetValue(concept, out var field) ? field.Text : null;
 
@@ -85,6 +113,11 @@ internal sealed class GaapFiling
         var industry = _taxonomy.Read(Item.CurrentAssets.Id(), balance) is null
             ? Array.Find(["Bank", "Insurance"], kind => _taxonomy.Read(kind, balance) is not null)
             : null;
-        return new(ticker ?? name ?? Path.GetFileNameWithoutExtension(_report.Place.File), name, _currency, Industry: industry);
+        return new(
+            ticker ?? name ?? Path.GetFileNameWithoutExtension(_report.Place.File),
+            name,
+            _currency,
+            Industry: industry
+        );
     }
 }

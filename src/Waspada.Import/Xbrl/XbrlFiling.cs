@@ -3,7 +3,13 @@ namespace Waspada.Import;
 /// <summary>Turns an XBRL document into statements, by the rules of its taxonomy.</summary>
 internal static class XbrlFiling
 {
-    private static readonly string[] IdxContexts = ["CurrentYearInstant", "PriorEndYearInstant", "CurrentYearDuration", "PriorYearDuration"];
+    private static readonly string[] IdxContexts =
+    [
+        "CurrentYearInstant",
+        "PriorEndYearInstant",
+        "CurrentYearDuration",
+        "PriorYearDuration",
+    ];
 
     public static void Read(XbrlReport report, Harvest harvest)
     {
@@ -27,7 +33,11 @@ internal static class XbrlFiling
             try
             {
                 // With two covers there is no telling whose figures a page holds.
-                if (set.Count(page => page.Cover.ContainsKey("EntityCode") || page.Cover.ContainsKey("EntityRegistrantName")) > 1)
+                if (
+                    set.Count(page =>
+                        page.Cover.ContainsKey("EntityCode") || page.Cover.ContainsKey("EntityRegistrantName")
+                    ) > 1
+                )
                 {
                     throw new RefusalException(new(FindingCode.PagesMixed, Severity.Error, new Place(set.Key ?? "")));
                 }
@@ -73,15 +83,22 @@ internal static class XbrlFiling
     {
         var cover = new IdxCover(report.Cover, report.Place);
         var hasFixedIds = report.Facts.Exists(fact => fact.Context == IdxContexts[0] || fact.Context == IdxContexts[2]);
-        Facts ColumnOf(string id, Func<Dates, bool> fits) => Column(
-            report.Facts.Where(fact => hasFixedIds ? fact.Context == id : report.Contexts.GetValueOrDefault(fact.Context) is { } dates && fits(dates)),
-            id);
+        Facts ColumnOf(string id, Func<Dates, bool> fits) =>
+            Column(
+                report.Facts.Where(fact =>
+                    hasFixedIds
+                        ? fact.Context == id
+                        : report.Contexts.GetValueOrDefault(fact.Context) is { } dates && fits(dates)
+                ),
+                id
+            );
 
         new IdxFiling(
             cover,
             ColumnOf(IdxContexts[0], dates => dates.Start is null && dates.End == cover.Current.End),
             ColumnOf(IdxContexts[1], dates => dates.Start is null && dates.End == cover.PriorYearEnd),
             ColumnOf(IdxContexts[2], dates => dates.Period == cover.Current),
-            ColumnOf(IdxContexts[3], dates => dates.Period == cover.PriorFlows)).AddTo(harvest, report.Place);
+            ColumnOf(IdxContexts[3], dates => dates.Period == cover.PriorFlows)
+        ).AddTo(harvest, report.Place);
     }
 }

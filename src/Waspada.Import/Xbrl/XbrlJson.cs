@@ -13,11 +13,17 @@ internal static class XbrlJson
         var root = document.RootElement;
         try
         {
-            if (root.Member("facts").ValueKind == JsonValueKind.Object && root.Member("documentInfo").ValueKind == JsonValueKind.Object)
+            if (
+                root.Member("facts").ValueKind == JsonValueKind.Object
+                && root.Member("documentInfo").ValueKind == JsonValueKind.Object
+            )
             {
                 XbrlFiling.Read(ReadReport(root, file), harvest);
             }
-            else if (root.Member("facts").ValueKind == JsonValueKind.Object && root.Member("cik").ValueKind != JsonValueKind.Undefined)
+            else if (
+                root.Member("facts").ValueKind == JsonValueKind.Object
+                && root.Member("cik").ValueKind != JsonValueKind.Undefined
+            )
             {
                 CompanyFacts.Read(root, file, harvest);
             }
@@ -41,12 +47,13 @@ internal static class XbrlJson
         element.ValueKind == JsonValueKind.Object ? element.EnumerateObject() : [];
 
     /// <summary>A string or a number as text; null for anything else.</summary>
-    public static string? Text(this JsonElement element) => element.ValueKind switch
-    {
-        JsonValueKind.String => element.GetString(),
-        JsonValueKind.Number => element.GetRawText(),
-        _ => null,
-    };
+    public static string? Text(this JsonElement element) =>
+        element.ValueKind switch
+        {
+            JsonValueKind.String => element.GetString(),
+            JsonValueKind.Number => element.GetRawText(),
+            _ => null,
+        };
 
     private static JsonDocument Parse(ArraySegment<byte> text, Place place)
     {
@@ -64,9 +71,7 @@ internal static class XbrlJson
     private static bool IsTooDeep(ReadOnlySpan<byte> text)
     {
         var reader = new Utf8JsonReader(text, new JsonReaderOptions { MaxDepth = (int)Limit.JsonDepth.Most + 2 });
-        while (reader.CurrentDepth < Limit.JsonDepth.Most && reader.Read())
-        {
-        }
+        while (reader.CurrentDepth < Limit.JsonDepth.Most && reader.Read()) { }
 
         return reader.CurrentDepth >= Limit.JsonDepth.Most;
     }
@@ -77,7 +82,10 @@ internal static class XbrlJson
         foreach (var fact in root.Member("facts").Members().Select(member => member.Value))
         {
             var dimensions = fact.Member("dimensions");
-            if (dimensions.Member("concept").Text()?.Split(':') is not [var prefix, var concept] || fact.Member("value").Text() is not { } value)
+            if (
+                dimensions.Member("concept").Text()?.Split(':') is not [var prefix, var concept]
+                || fact.Member("value").Text() is not { } value
+            )
             {
                 continue;
             }
@@ -87,17 +95,31 @@ internal static class XbrlJson
             {
                 report.AddCover(concept, value);
             }
-            else if (Taxonomy.Of(space) is { } taxonomy && taxonomy.Uses(concept) && dimensions.Member("period").Text() is { } period
-                && dimensions.Members().All(dimension => CoreDimensions.Contains(dimension.Name)))
+            else if (
+                Taxonomy.Of(space) is { } taxonomy
+                && taxonomy.Uses(concept)
+                && dimensions.Member("period").Text() is { } period
+                && dimensions.Members().All(dimension => CoreDimensions.Contains(dimension.Name))
+            )
             {
                 var unit = dimensions.Member("unit").Text();
-                report.Contexts[period] = period.Split('/') is [var start, var end] ? Dates.Parse(start, end) : Dates.Parse(null, period);
+                report.Contexts[period] = period.Split('/') is [var start, var end]
+                    ? Dates.Parse(start, end)
+                    : Dates.Parse(null, period);
                 if (unit?.Split(':') is [_, { Length: 3 } currency])
                 {
                     report.Currencies[unit] = currency;
                 }
 
-                report.AddFact(taxonomy, concept, period, unit, value, NumberText.Parse(value, DecimalMark.Point), fact.Member("decimals").Text());
+                report.AddFact(
+                    taxonomy,
+                    concept,
+                    period,
+                    unit,
+                    value,
+                    NumberText.Parse(value, DecimalMark.Point),
+                    fact.Member("decimals").Text()
+                );
             }
         }
 

@@ -3,13 +3,25 @@ using System.Globalization;
 namespace Waspada.Import;
 
 /// <summary>A numeric fact whose context and unit may be defined later in the file, or in another page of the set.</summary>
-internal sealed record XbrlFact(Taxonomy Taxonomy, string Concept, string Context, string? Unit, Written Value, string File);
+internal sealed record XbrlFact(
+    Taxonomy Taxonomy,
+    string Concept,
+    string Context,
+    string? Unit,
+    Written Value,
+    string File
+);
 
 /// <summary>What matters of an XBRL document, in whichever syntax it was written.</summary>
 internal sealed class XbrlReport(string file)
 {
     private static readonly string[] CoverConcepts =
-        ["EntityRegistrantName", "TradingSymbol", "DocumentPeriodEndDate", "NameOfReportingEntityOrOtherMeansOfIdentification"];
+    [
+        "EntityRegistrantName",
+        "TradingSymbol",
+        "DocumentPeriodEndDate",
+        "NameOfReportingEntityOrOtherMeansOfIdentification",
+    ];
 
     public Place Place { get; } = new(file);
 
@@ -28,14 +40,24 @@ internal sealed class XbrlReport(string file)
 
     public List<Finding> Findings { get; } = [];
 
-    public static bool IsCover(string space, string concept) => CoverConcepts.Contains(concept)
+    public static bool IsCover(string space, string concept) =>
+        CoverConcepts.Contains(concept)
         || (space.Contains("idx", StringComparison.Ordinal) && space.EndsWith("dei", StringComparison.Ordinal));
 
     public void AddCover(string concept, string text)
     {
         if (text.Trim() is { Length: > 0 } trimmed)
         {
-            Cover.TryAdd(concept, (string.Join(' ', trimmed.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)), Place with { Fact = concept }));
+            Cover.TryAdd(
+                concept,
+                (
+                    string.Join(' ', trimmed.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)),
+                    Place with
+                    {
+                        Fact = concept,
+                    }
+                )
+            );
         }
     }
 
@@ -46,15 +68,34 @@ internal sealed class XbrlReport(string file)
     /// <param name="text">What was written, for the error if it is no number.</param>
     /// <param name="value">Its value in full units, or null if it is no number.</param>
     /// <param name="decimals">Its stated accuracy, which never scales it.</param>
-    public void AddFact(Taxonomy taxonomy, string concept, string context, string? unit, string text, Written? value, string? decimals)
+    public void AddFact(
+        Taxonomy taxonomy,
+        string concept,
+        string context,
+        string? unit,
+        string text,
+        Written? value,
+        string? decimals
+    )
     {
         if (value is null)
         {
-            Findings.Add(new(FindingCode.BadNumber, Severity.Error, Place with { Fact = $"{concept} {context}" }) { ["text"] = text, ["example"] = "1234567.8" });
+            Findings.Add(
+                new(FindingCode.BadNumber, Severity.Error, Place with { Fact = $"{concept} {context}" })
+                {
+                    ["text"] = text,
+                    ["example"] = "1234567.8",
+                }
+            );
         }
 
-        var figure = value is not { } read ? Written.Unreadable
-            : sbyte.TryParse(decimals, CultureInfo.InvariantCulture, out var stated) && stated is > -15 and < 15 ? read with { Decimals = stated }
+        var figure =
+            value is not { } read ? Written.Unreadable
+            : sbyte.TryParse(decimals, CultureInfo.InvariantCulture, out var stated) && stated is > -15 and < 15
+                ? read with
+                {
+                    Decimals = stated,
+                }
             : read;
         Facts.Add(new(taxonomy, concept, context, unit, figure, file));
     }

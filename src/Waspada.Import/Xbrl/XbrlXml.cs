@@ -23,7 +23,13 @@ internal sealed partial class XbrlXml
     public static XbrlReport Read(ArraySegment<byte> text, string file)
     {
         var isInline = text.AsSpan().IndexOf("/inlineXBRL"u8) >= 0;
-        if (!isInline && (text.AsSpan().IndexOf(Encoding.ASCII.GetBytes(Instance)) < 0 || text.AsSpan().IndexOf("contextRef"u8) < 0))
+        if (
+            !isInline
+            && (
+                text.AsSpan().IndexOf(Encoding.ASCII.GetBytes(Instance)) < 0
+                || text.AsSpan().IndexOf("contextRef"u8) < 0
+            )
+        )
         {
             throw new RefusalException(new(FindingCode.UnknownFormat, Severity.Error, new Place(file)));
         }
@@ -40,20 +46,27 @@ internal sealed partial class XbrlXml
     }
 
     // XHTML's DTD defines &nbsp; and its kin, and no DTD is read.
-    private static ArraySegment<byte> WithoutHtmlEntities(ArraySegment<byte> text) => Encoding.UTF8.GetBytes(
-        HtmlEntity().Replace(Encoding.UTF8.GetString(text), entity => WebUtility.HtmlDecode(entity.Value)));
+    private static ArraySegment<byte> WithoutHtmlEntities(ArraySegment<byte> text) =>
+        Encoding.UTF8.GetBytes(
+            HtmlEntity().Replace(Encoding.UTF8.GetString(text), entity => WebUtility.HtmlDecode(entity.Value))
+        );
 
     /// <summary>The number in an inline fact, by the format that the fact names.</summary>
     private static Written? Transform(string text, string format)
     {
         var name = format.Split(':')[^1].Replace("-", "", StringComparison.Ordinal);
-        if (name is "fixedzero" or "zerodash" or "numdash" || (name == "numwordsen" && text.ToLowerInvariant() is "no" or "none" or "zero" or "nil"))
+        if (
+            name is "fixedzero" or "zerodash" or "numdash"
+            || (name == "numwordsen" && text.ToLowerInvariant() is "no" or "none" or "zero" or "nil")
+        )
         {
             return new(0, 0);
         }
 
         // Older names give the group mark and then the decimal mark; newer ones only the latter.
-        var mark = name is "numcommadecimal" or "numcommadecimalapos" or "numdotcomma" or "numspacecomma" or "numcomma" ? DecimalMark.Comma : DecimalMark.Point;
+        var mark = name is "numcommadecimal" or "numcommadecimalapos" or "numdotcomma" or "numspacecomma" or "numcomma"
+            ? DecimalMark.Comma
+            : DecimalMark.Point;
         return NumberText.Parse(text, mark);
     }
 
@@ -65,7 +78,9 @@ internal sealed partial class XbrlXml
         }
         else if (_xml.GetAttribute("contextRef") is { } context)
         {
-            var (space, concept) = IsInline ? Resolve(_xml.GetAttribute("name") ?? "") : (_xml.NamespaceURI, _xml.LocalName);
+            var (space, concept) = IsInline
+                ? Resolve(_xml.GetAttribute("name") ?? "")
+                : (_xml.NamespaceURI, _xml.LocalName);
             if (_xml.Attribute("nil") is "true" or "1")
             {
                 return;
@@ -75,7 +90,11 @@ internal sealed partial class XbrlXml
             {
                 _report.AddCover(concept, _xml.InnerText(Place));
             }
-            else if (Taxonomy.Of(space) is { } taxonomy && taxonomy.Uses(concept) && (!IsInline || _xml.LocalName == "nonFraction"))
+            else if (
+                Taxonomy.Of(space) is { } taxonomy
+                && taxonomy.Uses(concept)
+                && (!IsInline || _xml.LocalName == "nonFraction")
+            )
             {
                 ReadFact(taxonomy, concept, context);
             }
@@ -88,9 +107,15 @@ internal sealed partial class XbrlXml
     /// <summary>Returns the fact's text, which a fact around it shares.</summary>
     private string ReadFact(Taxonomy? taxonomy, string concept, string context)
     {
-        var (unit, decimals, format) = (_xml.GetAttribute("unitRef"), _xml.GetAttribute("decimals"), _xml.GetAttribute("format") ?? "");
+        var (unit, decimals, format) = (
+            _xml.GetAttribute("unitRef"),
+            _xml.GetAttribute("decimals"),
+            _xml.GetAttribute("format") ?? ""
+        );
         var isNegated = _xml.GetAttribute("sign") == "-";
-        var scale = int.TryParse(_xml.GetAttribute("scale"), CultureInfo.InvariantCulture, out var power) ? Math.Clamp(power, -30, 30) : 0;
+        var scale = int.TryParse(_xml.GetAttribute("scale"), CultureInfo.InvariantCulture, out var power)
+            ? Math.Clamp(power, -30, 30)
+            : 0;
         var (depth, text) = (_xml.Depth, "");
         while (_xml.NextNode(Place, depth))
         {
@@ -104,10 +129,21 @@ internal sealed partial class XbrlXml
             Limit.CellLength.Check(text.Length, Place);
         }
 
-        if (taxonomy?.Uses(concept) == true && (text.Trim().Length > 0 || format.Contains("zero", StringComparison.Ordinal)))
+        if (
+            taxonomy?.Uses(concept) == true
+            && (text.Trim().Length > 0 || format.Contains("zero", StringComparison.Ordinal))
+        )
         {
             var value = Transform(text.Trim(), format)?.Scaled(scale);
-            _report.AddFact(taxonomy, concept, context, unit, text, isNegated && value is { } size ? size with { Value = 0 - size.Value } : value, decimals);
+            _report.AddFact(
+                taxonomy,
+                concept,
+                context,
+                unit,
+                text,
+                isNegated && value is { } size ? size with { Value = 0 - size.Value } : value,
+                decimals
+            );
         }
 
         return text;
@@ -123,17 +159,23 @@ internal sealed partial class XbrlXml
         var (isContext, depth, parts) = (_xml.LocalName == "context", _xml.Depth, new Dictionary<string, string>());
         while (_xml.NextElement(Place, depth))
         {
-            parts[_xml.LocalName] = _xml.LocalName is "startDate" or "endDate" or "instant" or "measure" ? _xml.InnerText(Place).Trim() : "";
+            parts[_xml.LocalName] = _xml.LocalName is "startDate" or "endDate" or "instant" or "measure"
+                ? _xml.InnerText(Place).Trim()
+                : "";
         }
 
         if (isContext)
         {
             var end = parts.GetValueOrDefault("instant") ?? parts.GetValueOrDefault("endDate");
-            _report.Contexts[id] = parts.Keys.Any(part => part.EndsWith("Member", StringComparison.Ordinal)) || end is null
-                ? null
-                : Dates.Parse(parts.GetValueOrDefault("startDate"), end);
+            _report.Contexts[id] =
+                parts.Keys.Any(part => part.EndsWith("Member", StringComparison.Ordinal)) || end is null
+                    ? null
+                    : Dates.Parse(parts.GetValueOrDefault("startDate"), end);
         }
-        else if (!parts.ContainsKey("divide") && parts.GetValueOrDefault("measure")?.Split(':') is [_, { Length: 3 } currency])
+        else if (
+            !parts.ContainsKey("divide")
+            && parts.GetValueOrDefault("measure")?.Split(':') is [_, { Length: 3 } currency]
+        )
         {
             _report.Currencies[id] = currency.ToUpperInvariant();
         }

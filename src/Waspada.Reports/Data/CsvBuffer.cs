@@ -28,7 +28,11 @@ internal sealed class CsvBuffer
         {
             Blocks.InParallel(Math.Min(buffers.Length, (rows - start + RowsPerTask - 1) / RowsPerTask), task =>
             {
-                for (var row = start + (task * RowsPerTask); row < Math.Min(rows, start + ((task + 1) * RowsPerTask)); row++)
+                for (
+                    var row = start + (task * RowsPerTask);
+                    row < Math.Min(rows, start + ((task + 1) * RowsPerTask));
+                    row++
+                )
                 {
                     writeRow(buffers[task], row);
                     buffers[task].EndRow();
@@ -42,8 +46,12 @@ internal sealed class CsvBuffer
         }
     }
 
-    public static void Write<T>(Stream stream, IEnumerable<string> header, IReadOnlyList<T> rows, Action<CsvBuffer, T> writeRow) =>
-        Write(stream, header, rows.Count, (csv, i) => writeRow(csv, rows[i]));
+    public static void Write<T>(
+        Stream stream,
+        IEnumerable<string> header,
+        IReadOnlyList<T> rows,
+        Action<CsvBuffer, T> writeRow
+    ) => Write(stream, header, rows.Count, (csv, i) => writeRow(csv, rows[i]));
 
     public CsvBuffer Text(string? text)
     {
@@ -54,7 +62,9 @@ internal sealed class CsvBuffer
 
         text = TerminalText.Clean(text);
         text = text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + text : text;
-        text = text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+        text = text.AsSpan().ContainsAny(NeedQuotes)
+            ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : text;
         return EndCell(Encoding.UTF8.GetBytes(text, Reserve(3 * text.Length)));
     }
 
@@ -65,18 +75,22 @@ internal sealed class CsvBuffer
         return EndCell(word.Length);
     }
 
-    public CsvBuffer Zone(Zone? zone) => Word(zone switch
-    {
-        Waspada.Zone.Distress => "distress"u8,
-        Waspada.Zone.Grey => "grey"u8,
-        Waspada.Zone.Safe => "safe"u8,
-        _ => [],
-    });
+    public CsvBuffer Zone(Zone? zone) =>
+        Word(
+            zone switch
+            {
+                Waspada.Zone.Distress => "distress"u8,
+                Waspada.Zone.Grey => "grey"u8,
+                Waspada.Zone.Safe => "safe"u8,
+                _ => [],
+            }
+        );
 
     public CsvBuffer Period(Period period)
     {
         var length = 0;
-        _ = period.End is { } end ? end.TryFormat(Reserve(10), out length, "O", CultureInfo.InvariantCulture)
+        _ = period.End is { } end
+            ? end.TryFormat(Reserve(10), out length, "O", CultureInfo.InvariantCulture)
             : period.Year is { } year && year.TryFormat(Reserve(10), out length, default, CultureInfo.InvariantCulture);
         return EndCell(length);
     }
@@ -87,7 +101,10 @@ internal sealed class CsvBuffer
         var length = 0;
         if (value is { } number && double.IsFinite(number))
         {
-            var style = Math.Abs(number) >= 1e15 && Math.Abs(number) < 1e28 ? "F0" : Math.Abs(number) is < 1e-4 and > 1e-10 ? "0.#########################" : "R";
+            var style =
+                Math.Abs(number) >= 1e15 && Math.Abs(number) < 1e28 ? "F0"
+                : Math.Abs(number) is < 1e-4 and > 1e-10 ? "0.#########################"
+                : "R";
             (number + 0).TryFormat(Reserve(LongestNumber), out length, style, CultureInfo.InvariantCulture);
         }
 
@@ -122,7 +139,8 @@ internal sealed class CsvBuffer
         into[0] = (byte)'-';
         for (var at = length - 1; at >= sign; at--)
         {
-            (into[at], digits) = at == length - 1 - decimals ? ((byte)'.', digits) : ((byte)('0' + (digits % 10)), digits / 10);
+            (into[at], digits) =
+                at == length - 1 - decimals ? ((byte)'.', digits) : ((byte)('0' + (digits % 10)), digits / 10);
         }
 
         return EndCell(length);

@@ -12,23 +12,27 @@ internal sealed class Json : List<(string Name, object? Value)>
     }
 
     /// <summary>The properties that say which statement this is about.</summary>
-    public static Json Of(Statement statement) => new()
-    {
-        ["company"] = statement.Company,
-        ["period"] = statement.Period,
-        ["months"] = statement.Period.Months,
-    };
+    public static Json Of(Statement statement) =>
+        new()
+        {
+            ["company"] = statement.Company,
+            ["period"] = statement.Period,
+            ["months"] = statement.Period.Months,
+        };
 
-    public static Json Of(Finding finding, Locale locale) => new()
-    {
-        ["severity"] = finding.Severity,
-        ["code"] = finding.Code,
-        ["company"] = finding.Company,
-        ["period"] = finding.Period,
-        ["message"] = locale.Describe(finding),
-        ["source"] = finding.Place,
-        ["arguments"] = Of(finding.Arguments.Where(pair => pair.Value is not null).Select(pair => (pair.Key, pair.Value))),
-    };
+    public static Json Of(Finding finding, Locale locale) =>
+        new()
+        {
+            ["severity"] = finding.Severity,
+            ["code"] = finding.Code,
+            ["company"] = finding.Company,
+            ["period"] = finding.Period,
+            ["message"] = locale.Describe(finding),
+            ["source"] = finding.Place,
+            ["arguments"] = Of(
+                finding.Arguments.Where(pair => pair.Value is not null).Select(pair => (pair.Key, pair.Value))
+            ),
+        };
 
     public static Json Of(IEnumerable<(string Name, object? Value)> properties)
     {
@@ -99,45 +103,64 @@ internal sealed class Json : List<(string Name, object? Value)>
     }
 
     /// <summary>The JSON form of the types that many results share.</summary>
-    private static object? Plain(object? value) => value switch
-    {
-        int or long => Convert.ToDouble(value, null),
-        Item item => item.Id(),
-        Enum code => code.Id(),
-        Period period => period.Year is null ? null : period.ToString(),
-        Reason reason => new Json { ["code"] = reason.Code, ["items"] = reason.Items, ["text"] = reason.ToString() },
-        Gap gap => new Json { ["models"] = gap.Models, ["reason"] = gap.Reason },
-        Figure figure => Known(new()
+    private static object? Plain(object? value) =>
+        value switch
         {
-            ["item"] = figure.Item,
-            ["period"] = figure.Period,
-            ["value"] = figure.Value,
-            ["origin"] = figure.Place ?? (object?)(figure.Rule is null ? null : new Json { ["rule"] = figure.Rule, ["inputs"] = figure.Inputs }),
-        }),
-        Place place => Known(new()
-        {
-            ["file"] = place.File,
-            ["sheet"] = place.Sheet,
-            ["cell"] = place.Sheet is null ? null : place.Cell,
-            ["line"] = place.Line,
-            ["column"] = place.Column,
-            ["fact"] = place.Fact,
-            ["label"] = place.Label,
-            ["plus"] = place.Plus.Count > 0 ? place.Plus : null,
-        }),
-        TableReading reading => new Json
-        {
-            ["source"] = reading.Place,
-            ["unit"] = reading.Unit,
-            ["currency"] = reading.Currency,
-            ["decimal_mark"] = reading.HasDecimalComma ? "comma" : "point",
-            ["labels"] = reading.Labels.Select(label => new Json { ["text"] = label.Text, ["column"] = label.Column, ["match"] = label.Match, ["source"] = label.Place }),
-            ["companies_from_titles"] = reading.CompaniesFromTitles,
-            ["rows_left_out"] = reading.RowsLeftOut,
-            ["dashes_read_as_zero"] = reading.Dashes,
-        },
-        _ => value,
-    };
+            int or long => Convert.ToDouble(value, null),
+            Item item => item.Id(),
+            Enum code => code.Id(),
+            Period period => period.Year is null ? null : period.ToString(),
+            Reason reason => new Json
+            {
+                ["code"] = reason.Code,
+                ["items"] = reason.Items,
+                ["text"] = reason.ToString(),
+            },
+            Gap gap => new Json { ["models"] = gap.Models, ["reason"] = gap.Reason },
+            Figure figure => Known(
+                new()
+                {
+                    ["item"] = figure.Item,
+                    ["period"] = figure.Period,
+                    ["value"] = figure.Value,
+                    ["origin"] = figure.Place
+                        ?? (object?)(
+                            figure.Rule is null ? null : new Json { ["rule"] = figure.Rule, ["inputs"] = figure.Inputs }
+                        ),
+                }
+            ),
+            Place place => Known(
+                new()
+                {
+                    ["file"] = place.File,
+                    ["sheet"] = place.Sheet,
+                    ["cell"] = place.Sheet is null ? null : place.Cell,
+                    ["line"] = place.Line,
+                    ["column"] = place.Column,
+                    ["fact"] = place.Fact,
+                    ["label"] = place.Label,
+                    ["plus"] = place.Plus.Count > 0 ? place.Plus : null,
+                }
+            ),
+            TableReading reading => new Json
+            {
+                ["source"] = reading.Place,
+                ["unit"] = reading.Unit,
+                ["currency"] = reading.Currency,
+                ["decimal_mark"] = reading.HasDecimalComma ? "comma" : "point",
+                ["labels"] = reading.Labels.Select(label => new Json
+                {
+                    ["text"] = label.Text,
+                    ["column"] = label.Column,
+                    ["match"] = label.Match,
+                    ["source"] = label.Place,
+                }),
+                ["companies_from_titles"] = reading.CompaniesFromTitles,
+                ["rows_left_out"] = reading.RowsLeftOut,
+                ["dashes_read_as_zero"] = reading.Dashes,
+            },
+            _ => value,
+        };
 
     private static Json Known(Json json) => Of(json.Where(property => property.Value is not null));
 }

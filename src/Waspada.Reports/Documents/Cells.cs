@@ -10,14 +10,18 @@ internal static class Cells
         fraction is { } number ? new(locale.Percent(number, decimals)) { Value = number } : TableCell.None;
 
     /// <summary>A score with the word for its zone.</summary>
-    public static TableCell ScoreCell(this Locale locale, Model model, double score, int decimals = 2) => double.IsNaN(score)
-        ? TableCell.None
-        : new(locale.Score(model, score, decimals))
-        {
-            Value = score,
-            Zone = model.ZoneOf(score),
-            Tag = model.ZoneOf(score) is { } zone ? locale.Name(zone) : model.SignalOf(score) is { } signal ? locale.Name(signal) : null,
-        };
+    public static TableCell ScoreCell(this Locale locale, Model model, double score, int decimals = 2) =>
+        double.IsNaN(score)
+            ? TableCell.None
+            : new(locale.Score(model, score, decimals))
+            {
+                Value = score,
+                Zone = model.ZoneOf(score),
+                Tag =
+                    model.ZoneOf(score) is { } zone ? locale.Name(zone)
+                    : model.SignalOf(score) is { } signal ? locale.Name(signal)
+                    : null,
+            };
 
     /// <summary>A score with more decimals where fewer would seem to belong to another zone.</summary>
     public static string Score(this Locale locale, Model model, double score, int decimals = 2)
@@ -27,38 +31,65 @@ internal static class Cells
             decimals++;
         }
 
-        return Math.Abs(score) >= 1e6 ? locale.Number(score) : locale.Number(score, model.Purpose == Purpose.Strength && double.IsInteger(score) ? 0 : decimals);
+        return Math.Abs(score) >= 1e6
+            ? locale.Number(score)
+            : locale.Number(score, model.Purpose == Purpose.Strength && double.IsInteger(score) ? 0 : decimals);
     }
 
-    public static TableCell ZoneCell(this Locale locale, Zone? zone) => zone is { } known ? new(locale.Name(known)) { Zone = known, Value = (int)known } : TableCell.None;
+    public static TableCell ZoneCell(this Locale locale, Zone? zone) =>
+        zone is { } known ? new(locale.Name(known)) { Zone = known, Value = (int)known } : TableCell.None;
 
     public static TableCell PeriodCell(this Locale locale, Period period) =>
         new(Locale.Ending(period)) { Tag = period.Months == 12 ? null : locale.Length(period) };
 
     public static TableCell CompanyCell(Statement statement, bool isRepeat = false) =>
-        new(statement.Company) { Detail = statement.Name == statement.Company ? null : WithoutLegalForm(statement.Name), IsRepeat = isRepeat };
+        new(statement.Company)
+        {
+            Detail = statement.Name == statement.Company ? null : WithoutLegalForm(statement.Name),
+            IsRepeat = isRepeat,
+        };
 
-    public static string? WithoutLegalForm(string? name) => name is null ? null
-        : string.Join(' ', name.Split(' ').Where(word => word.TrimEnd('.', ',') is not ("PT" or "Tbk" or "(Persero)")));
+    public static string? WithoutLegalForm(string? name) =>
+        name is null
+            ? null
+            : string.Join(
+                ' ',
+                name.Split(' ').Where(word => word.TrimEnd('.', ',') is not ("PT" or "Tbk" or "(Persero)"))
+            );
 
     public static TableColumn CompanyColumn(this Locale locale) => TableColumn.Text(locale["Company", "Perusahaan"]);
 
     public static TableColumn PeriodColumn(this Locale locale) => TableColumn.Text(locale["Period", "Periode"]);
 
     /// <summary>A table with a row for each statement, by company and then in time.</summary>
-    public static Table ByStatement(this Locale locale, Panel panel, IEnumerable<TableColumn> columns, Func<Statement, IEnumerable<TableCell>> cells)
+    public static Table ByStatement(
+        this Locale locale,
+        Panel panel,
+        IEnumerable<TableColumn> columns,
+        Func<Statement, IEnumerable<TableCell>> cells
+    )
     {
         var hasPeriods = panel.Any(statement => statement.Period != default);
         return new(
             [locale.CompanyColumn(), .. hasPeriods ? [locale.PeriodColumn()] : Array.Empty<TableColumn>(), .. columns],
             [
-                .. panel.ByCompany().SelectMany(company => company.Select((statement, i) => (TableCell[])
-                [
-                    CompanyCell(statement, isRepeat: i > 0),
-                    .. hasPeriods ? [locale.PeriodCell(statement.Period)] : Array.Empty<TableCell>(),
-                    .. cells(statement),
-                ])),
-            ])
+                .. panel
+                    .ByCompany()
+                    .SelectMany(company =>
+                        company.Select(
+                            (statement, i) =>
+                                (TableCell[])
+                                    [
+                                        CompanyCell(statement, isRepeat: i > 0),
+                                        .. hasPeriods
+                                            ? [locale.PeriodCell(statement.Period)]
+                                            : Array.Empty<TableCell>(),
+                                        .. cells(statement),
+                                    ]
+                        )
+                    ),
+            ]
+        )
         {
             KeyColumns = hasPeriods ? 2 : 1,
         };

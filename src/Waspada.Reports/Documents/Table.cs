@@ -11,12 +11,13 @@ internal sealed record Table(IReadOnlyList<TableColumn> Columns, IReadOnlyList<T
     public int KeyColumns { get; init; } = 1;
 
     /// <summary>The table with only some of its columns.</summary>
-    public Table Select(IReadOnlyList<int> columns) => this with
-    {
-        Columns = [.. columns.Select(column => Columns[column])],
-        Rows = [.. Rows.Select(row => columns.Select(column => row[column]).ToArray())],
-        Footer = [.. Footer.Select(row => columns.Select(column => row[column]).ToArray())],
-    };
+    public Table Select(IReadOnlyList<int> columns) =>
+        this with
+        {
+            Columns = [.. columns.Select(column => Columns[column])],
+            Rows = [.. Rows.Select(row => columns.Select(column => row[column]).ToArray())],
+            Footer = [.. Footer.Select(row => columns.Select(column => row[column]).ToArray())],
+        };
 
     /// <summary>The table in as few parts of about equal width as fit, each with the key columns.</summary>
     public IEnumerable<Table> Split(Func<Table, bool> fits)
@@ -24,10 +25,15 @@ internal sealed record Table(IReadOnlyList<TableColumn> Columns, IReadOnlyList<T
         var others = Enumerable.Range(KeyColumns, Columns.Count - KeyColumns).ToList();
         for (var parts = 1; ; parts++)
         {
-            List<Table> tables = parts == 1 ? [this] :
-            [
-                .. others.Chunk((others.Count + parts - 1) / parts).Select(chunk => Select([.. Enumerable.Range(0, KeyColumns), .. chunk])),
-            ];
+            List<Table> tables =
+                parts == 1
+                    ? [this]
+                    :
+                    [
+                        .. others
+                            .Chunk((others.Count + parts - 1) / parts)
+                            .Select(chunk => Select([.. Enumerable.Range(0, KeyColumns), .. chunk])),
+                    ];
             if (parts >= others.Count || tables.TrueForAll(table => fits(table)))
             {
                 return tables;

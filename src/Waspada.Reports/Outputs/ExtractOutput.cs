@@ -3,8 +3,9 @@ namespace Waspada.Reports;
 /// <summary>Reported values only: nothing is derived and nothing annualised.</summary>
 internal sealed class ExtractOutput(Panel panel) : Output
 {
-    private readonly Item[] _items = Array.FindAll(
-        Items.All, item => panel.Ledger.Table.ColumnOf(item) is not null && panel.Any(statement => statement.Reported(item) is not null));
+    private readonly Item[] _items = Array.FindAll(Items.All, item =>
+        panel.Ledger.Table.ColumnOf(item) is not null && panel.Any(statement => statement.Reported(item) is not null)
+    );
 
     internal override IEnumerable<Block> Blocks(Locale locale)
     {
@@ -28,33 +29,44 @@ internal sealed class ExtractOutput(Panel panel) : Output
             Optional("distressed", statement => statement.Distressed is { } outcome ? (outcome ? "1" : "0") : null),
         ];
         var present = Array.FindAll(identity, column => column.IsPresent);
-        CsvBuffer.Write(stream, [.. present.Select(column => column.Name), .. _items.Select(Items.Id)], panel, (csv, statement) =>
-        {
-            foreach (var column in present)
+        CsvBuffer.Write(
+            stream,
+            [.. present.Select(column => column.Name), .. _items.Select(Items.Id)],
+            panel,
+            (csv, statement) =>
             {
-                column.Write(csv, statement);
-            }
+                foreach (var column in present)
+                {
+                    column.Write(csv, statement);
+                }
 
-            foreach (var item in _items)
-            {
-                csv.Number(statement.Reported(item));
+                foreach (var item in _items)
+                {
+                    csv.Number(statement.Reported(item));
+                }
             }
-        });
+        );
     }
 
-    internal override object ToJson(Locale locale, Json context) => new Json
-    {
-        ["statements"] = panel.Select(statement => Json.Of(statement).With(new()
+    internal override object ToJson(Locale locale, Json context) =>
+        new Json
         {
-            ["name"] = statement.Name,
-            ["currency"] = statement.Currency,
-            ["sector"] = statement.Sector,
-            ["industry"] = statement.Industry,
-            ["distressed"] = statement.Distressed,
-            ["partial"] = statement.IsPartial,
-            ["figures"] = _items.Select(statement.TraceReported).OfType<Figure>(),
-        })),
-    }.With(context);
+            ["statements"] = panel.Select(statement =>
+                Json.Of(statement)
+                    .With(
+                        new()
+                        {
+                            ["name"] = statement.Name,
+                            ["currency"] = statement.Currency,
+                            ["sector"] = statement.Sector,
+                            ["industry"] = statement.Industry,
+                            ["distressed"] = statement.Distressed,
+                            ["partial"] = statement.IsPartial,
+                            ["figures"] = _items.Select(statement.TraceReported).OfType<Figure>(),
+                        }
+                    )
+            ),
+        }.With(context);
 
     private (string, bool, Action<CsvBuffer, Statement>) Optional(string name, Func<Statement, string?> text) =>
         (name, panel.Any(statement => text(statement) is not null), (csv, statement) => csv.Text(text(statement)));
@@ -63,15 +75,30 @@ internal sealed class ExtractOutput(Panel panel) : Output
     private Table TableOf(IReadOnlyList<Statement> company, Locale locale)
     {
         var items = Array.FindAll(_items, item => company.Any(statement => statement.Reported(item) is not null));
-        var amounts = company.SelectMany(statement => items.Where(Items.IsAmount).Select(statement.Reported)).OfType<double>().ToList();
-        var unit = Array.Find([1e9, 1e6, 1e3, 1], size => size == 1 || (amounts.Exists(amount => amount >= 1000 * size) && amounts.TrueForAll(amount => amount % size == 0)));
+        var amounts = company
+            .SelectMany(statement => items.Where(Items.IsAmount).Select(statement.Reported))
+            .OfType<double>()
+            .ToList();
+        var unit = Array.Find([1e9, 1e6, 1e3, 1], size =>
+            size == 1
+            || (amounts.Exists(amount => amount >= 1000 * size) && amounts.TrueForAll(amount => amount % size == 0))
+        );
         var currencies = company.Select(statement => statement.Currency).Distinct().ToList();
         var denomination = $"{locale.UnitName(unit)} {(currencies.Count == 1 ? currencies[0] : null)}".Trim();
-        var name = company.Select(statement => statement.Name).LastOrDefault(text => text is not null && text != company[0].Company);
+        var name = company
+            .Select(statement => statement.Name)
+            .LastOrDefault(text => text is not null && text != company[0].Company);
 
         TableCell[] Row(string title, Func<Statement, TableCell> cell) => [title, .. company.Select(cell)];
-        var rows = items.Select(item => Row(locale.Name(item), statement =>
-            statement.Reported(item) / (item.IsAmount() ? unit : 1) is { } value ? new(locale.Exact(value)) { Value = value } : TableCell.None)).ToList();
+        var rows = items
+            .Select(item =>
+                Row(locale.Name(item), statement =>
+                    statement.Reported(item) / (item.IsAmount() ? unit : 1) is { } value
+                        ? new(locale.Exact(value)) { Value = value }
+                        : TableCell.None
+                )
+            )
+            .ToList();
         if (currencies.Count > 1)
         {
             rows.Insert(0, Row(locale["Currency", "Mata uang"], statement => statement.Currency ?? Locale.NoValue));
@@ -79,10 +106,22 @@ internal sealed class ExtractOutput(Panel panel) : Output
 
         if (company.Any(statement => statement.Distressed is not null))
         {
-            rows.Add(Row(locale["Distressed", "Kondisi distress"], statement => statement.Distressed is { } outcome ? (outcome ? locale["yes", "ya"] : locale["no", "tidak"]) : Locale.NoValue));
+            rows.Add(
+                Row(locale["Distressed", "Kondisi distress"], statement =>
+                    statement.Distressed is { } outcome
+                        ? (outcome ? locale["yes", "ya"] : locale["no", "tidak"])
+                        : Locale.NoValue
+                )
+            );
         }
 
-        return new([TableColumn.Text(Locale.Capital(denomination)), .. company.Select(statement => new TableColumn(locale.Name(statement.Period)))], rows)
+        return new(
+            [
+                TableColumn.Text(Locale.Capital(denomination)),
+                .. company.Select(statement => new TableColumn(locale.Name(statement.Period))),
+            ],
+            rows
+        )
         {
             Caption = $"{company[0].Company}  {name}".TrimEnd(),
         };

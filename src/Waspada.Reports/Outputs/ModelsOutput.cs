@@ -3,21 +3,46 @@ namespace Waspada.Reports;
 /// <summary>The catalogue, or everything about one model.</summary>
 internal sealed class ModelsOutput(IReadOnlyList<Model> models) : Output
 {
-    internal override IEnumerable<Block> Blocks(Locale locale) => models is [var only] ? Detail(only, locale) :
-    [
-        new Table(
-            [TableColumn.Text("Id"), TableColumn.Text(locale["Zones", "Zona"]), TableColumn.Text(locale["Meant for", "Ditujukan untuk"])],
-            [.. models.Select(model => new TableCell[] { model.Id, locale.Zones(model), locale[model.Population ?? ""] })]),
-        new Paragraph(locale["`waspada models ID` shows one model's formula, inputs and source.", "`waspada models ID` menampilkan rumus, masukan dan sumber sebuah model."]),
-        new Paragraph(locale.Disclaimer(), IsAside: true),
-    ];
+    internal override IEnumerable<Block> Blocks(Locale locale) =>
+        models is [var only]
+            ? Detail(only, locale)
+            :
+            [
+                new Table(
+                    [
+                        TableColumn.Text("Id"),
+                        TableColumn.Text(locale["Zones", "Zona"]),
+                        TableColumn.Text(locale["Meant for", "Ditujukan untuk"]),
+                    ],
+                    [
+                        .. models.Select(model =>
+                            new TableCell[] { model.Id, locale.Zones(model), locale[model.Population ?? ""] }
+                        ),
+                    ]
+                ),
+                new Paragraph(
+                    locale[
+                        "`waspada models ID` shows one model's formula, inputs and source.",
+                        "`waspada models ID` menampilkan rumus, masukan dan sumber sebuah model."
+                    ]
+                ),
+                new Paragraph(locale.Disclaimer(), IsAside: true),
+            ];
 
-    internal override void WriteCsv(Stream stream, Locale locale) => CsvBuffer.Write(
-        stream,
-        ["id", "name", "purpose", "zones", "needs", "population", "source"],
-        models,
-        (csv, model) => csv.Text(model.Id).Text(model.Name).Text(model.Purpose.Id()).Text(Locale.English.Zones(model))
-            .Text(string.Join(' ', model.Needs().Select(Items.Id))).Text(locale[model.Population ?? ""]).Text(model.Source));
+    internal override void WriteCsv(Stream stream, Locale locale) =>
+        CsvBuffer.Write(
+            stream,
+            ["id", "name", "purpose", "zones", "needs", "population", "source"],
+            models,
+            (csv, model) =>
+                csv.Text(model.Id)
+                    .Text(model.Name)
+                    .Text(model.Purpose.Id())
+                    .Text(Locale.English.Zones(model))
+                    .Text(string.Join(' ', model.Needs().Select(Items.Id)))
+                    .Text(locale[model.Population ?? ""])
+                    .Text(model.Source)
+        );
 
     internal override object ToJson(Locale locale, Json context) => models is [var only] ? only : models;
 
@@ -33,19 +58,43 @@ internal sealed class ModelsOutput(IReadOnlyList<Model> models) : Output
             yield return (ModelText.Symbol(i), locale[ratio.Name]);
         }
 
-        yield return (locale["Zones", "Zona"], locale.Zones(model) + (model.Zones?.Safe is null ? "" : locale[$"; {locale.Band(model, Zone.Grey)} between", $"; di antaranya {locale.Band(model, Zone.Grey)}"]));
+        yield return (
+            locale["Zones", "Zona"],
+            locale.Zones(model)
+                + (
+                    model.Zones?.Safe is null
+                        ? ""
+                        : locale[
+                            $"; {locale.Band(model, Zone.Grey)} between",
+                            $"; di antaranya {locale.Band(model, Zone.Grey)}"
+                        ]
+                )
+        );
         if (model.Link != Link.None)
         {
             var score = (model.HigherIsWorse ? "" : "-") + locale["score", "skor"];
-            yield return (locale["Probability", "Probabilitas"], model.Link == Link.Probit
-                ? locale[$"P = the standard normal distribution function of {score}", $"P = fungsi distribusi normal baku dari {score}"]
-                : locale[$"P = the logistic function of {score}", $"P = fungsi logistik dari {score}"]);
+            yield return (
+                locale["Probability", "Probabilitas"],
+                model.Link == Link.Probit
+                    ? locale[
+                        $"P = the standard normal distribution function of {score}",
+                        $"P = fungsi distribusi normal baku dari {score}"
+                    ]
+                    : locale[$"P = the logistic function of {score}", $"P = fungsi logistik dari {score}"]
+            );
         }
 
         if (model.Ratings.Count > 0)
         {
-            yield return (locale["Ratings", "Peringkat"], string.Join(locale[", ", "; "], model.Ratings.Select(
-                rating => $"{rating.Name}\u00A0{(rating.Floor is { } floor ? locale.Exact(floor, 2) : locale["below", "di bawahnya"])}")));
+            yield return (
+                locale["Ratings", "Peringkat"],
+                string.Join(
+                    locale[", ", "; "],
+                    model.Ratings.Select(rating =>
+                        $"{rating.Name}\u00A0{(rating.Floor is { } floor ? locale.Exact(floor, 2) : locale["below", "di bawahnya"])}"
+                    )
+                )
+            );
         }
     }
 
@@ -53,7 +102,10 @@ internal sealed class ModelsOutput(IReadOnlyList<Model> models) : Output
     {
         (string Term, string? Text)[] about =
         [
-            (locale["Needs", "Masukan"], Locale.Capital(locale.List(model.Needs().Select(item => Locale.Lower(locale.Name(item)))))),
+            (
+                locale["Needs", "Masukan"],
+                Locale.Capital(locale.List(model.Needs().Select(item => Locale.Lower(locale.Name(item)))))
+            ),
             (locale["Meant for", "Untuk"], model.Population is { } population ? locale[population] : null),
             (locale["Remarks", "Catatan"], model.Remarks is { } remarks ? locale[remarks] : null),
             (locale["Source", "Sumber"], model.Source),
@@ -61,7 +113,10 @@ internal sealed class ModelsOutput(IReadOnlyList<Model> models) : Output
         return
         [
             new Heading(model.Name == model.Id ? model.Id : $"{model.Name} ({model.Id})"),
-            new Definitions([.. Definition(model, locale), .. about.Where(entry => entry.Text is not null).Select(entry => (entry.Term, entry.Text!))]),
+            new Definitions([
+                .. Definition(model, locale),
+                .. about.Where(entry => entry.Text is not null).Select(entry => (entry.Term, entry.Text!)),
+            ]),
             new Paragraph(locale.Disclaimer(), IsAside: true),
         ];
     }

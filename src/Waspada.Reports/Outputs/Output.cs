@@ -37,9 +37,7 @@ public sealed record OutputOptions
 /// <summary>A result that can be written as a table, CSV or JSON, the same in every culture.</summary>
 public abstract class Output
 {
-    private protected Output()
-    {
-    }
+    private protected Output() { }
 
     /// <summary>Scores and zones, a row for each statement.</summary>
     public static Output Of(ScoreTable scores) => new ScoreOutput(scores);
@@ -61,16 +59,26 @@ public abstract class Output
                 WriteCsv(stream, locale);
                 break;
             case OutputFormat.Json:
-                Json.Write(stream, ToJson(locale, new()
-                {
-                    ["readings"] = options.Readings,
-                    ["findings"] = options.Findings.SelectMany(group => group).Select(finding => Json.Of(finding, locale)),
-                }));
+                Json.Write(
+                    stream,
+                    ToJson(
+                        locale,
+                        new()
+                        {
+                            ["readings"] = options.Readings,
+                            ["findings"] = options
+                                .Findings.SelectMany(group => group)
+                                .Select(finding => Json.Of(finding, locale)),
+                        }
+                    )
+                );
                 break;
             default:
                 using (var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 14, leaveOpen: true))
                 {
-                    new TerminalRenderer(writer, Math.Max(options.Width, 40), new(options.Colour)).Write(Blocks(locale));
+                    new TerminalRenderer(writer, Math.Max(options.Width, 40), new(options.Colour)).Write(
+                        Blocks(locale)
+                    );
                 }
 
                 break;
@@ -90,9 +98,18 @@ public abstract class Output
     {
         const int Most = 5000;
         var kept = 0;
-        return panel.Count <= Most ? (panel, []) : (panel.Filter(_ => kept++ < Most), [new Paragraph(
-            locale[
-                $"The table shows the first {locale.Number(Most)} of {locale.Statements(panel.Count)}. Use --out FILE.csv for all of them.",
-                $"Tabel menampilkan {locale.Number(Most)} pertama dari {locale.Statements(panel.Count)}. Pakai --out BERKAS.csv untuk semuanya."])]);
+        return panel.Count <= Most
+            ? (panel, [])
+            : (
+                panel.Filter(_ => kept++ < Most),
+                [
+                    new Paragraph(
+                        locale[
+                            $"The table shows the first {locale.Number(Most)} of {locale.Statements(panel.Count)}. Use --out FILE.csv for all of them.",
+                            $"Tabel menampilkan {locale.Number(Most)} pertama dari {locale.Statements(panel.Count)}. Pakai --out BERKAS.csv untuk semuanya."
+                        ]
+                    ),
+                ]
+            );
     }
 }

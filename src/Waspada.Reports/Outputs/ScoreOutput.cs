@@ -12,13 +12,26 @@ internal sealed class ScoreOutput(ScoreTable scores) : Output
     internal override IEnumerable<Block> Blocks(Locale locale)
     {
         var (shown, notice) = Cap(scores.Panel, locale);
-        return [ScoreBlocks.Table(scores, shown, locale), .. notice, .. ScoreBlocks.Verdict(scores, locale), new Paragraph(locale.Disclaimer(), IsAside: true)];
+        return
+        [
+            ScoreBlocks.Table(scores, shown, locale),
+            .. notice,
+            .. ScoreBlocks.Verdict(scores, locale),
+            new Paragraph(locale.Disclaimer(), IsAside: true),
+        ];
     }
 
     internal override void WriteCsv(Stream stream, Locale locale)
     {
         var hasMonths = scores.Panel.Any(statement => statement.Period.Months != 12);
-        string[] header = ["company", "period", .. hasMonths ? ["months"] : Array.Empty<string>(), .. scores.Models.SelectMany(ColumnsOf), "notes"];
+        string[] header =
+        [
+            "company",
+            "period",
+            .. hasMonths ? ["months"] : Array.Empty<string>(),
+            .. scores.Models.SelectMany(ColumnsOf),
+            "notes",
+        ];
         CsvBuffer.Write(stream, header, scores.Panel, (csv, statement) =>
         {
             csv.Text(statement.Company).Period(statement.Period);
@@ -38,42 +51,72 @@ internal sealed class ScoreOutput(ScoreTable scores) : Output
 
     internal override object ToJson(Locale locale, Json context)
     {
-        var items = scores.Models.SelectMany(model => model.Formula.Parts()).OfType<Amount>().Select(amount => amount.Item).Distinct().Order().ToList();
+        var items = scores
+            .Models.SelectMany(model => model.Formula.Parts())
+            .OfType<Amount>()
+            .Select(amount => amount.Item)
+            .Distinct()
+            .Order()
+            .ToList();
         return new Json
         {
-            ["models"] = scores.Models.Select(model => new Json { ["id"] = model.Id, ["name"] = model.Name, ["zones"] = locale.Zones(model) }.With(CountsOf(scores.Count(model)))),
-            ["statements"] = scores.Panel.Select(statement => Json.Of(statement).With(new()
-            {
-                ["name"] = statement.Name,
-                ["currency"] = statement.Currency,
-                ["scores"] = scores.Columns.Select(column => new Json { ["model"] = column.Model.Id }.With(ResultOf(column.ResultOf(statement)))),
-                ["notes"] = CaveatIds(scores.CaveatsOf(statement)),
-                ["figures"] = items.Select(statement.Trace).OfType<Figure>(),
-            })),
+            ["models"] = scores.Models.Select(model =>
+                new Json
+                {
+                    ["id"] = model.Id,
+                    ["name"] = model.Name,
+                    ["zones"] = locale.Zones(model),
+                }.With(CountsOf(scores.Count(model)))
+            ),
+            ["statements"] = scores.Panel.Select(statement =>
+                Json.Of(statement)
+                    .With(
+                        new()
+                        {
+                            ["name"] = statement.Name,
+                            ["currency"] = statement.Currency,
+                            ["scores"] = scores.Columns.Select(column =>
+                                new Json { ["model"] = column.Model.Id }.With(ResultOf(column.ResultOf(statement)))
+                            ),
+                            ["notes"] = CaveatIds(scores.CaveatsOf(statement)),
+                            ["figures"] = items.Select(statement.Trace).OfType<Figure>(),
+                        }
+                    )
+            ),
         }.With(context);
     }
 
-    internal static Json CountsOf(ZoneCounts counts) => new()
-    {
-        ["scored"] = counts.Scored,
-        ["distress"] = counts[Zone.Distress],
-        ["grey"] = counts[Zone.Grey],
-        ["safe"] = counts[Zone.Safe],
-    };
+    internal static Json CountsOf(ZoneCounts counts) =>
+        new()
+        {
+            ["scored"] = counts.Scored,
+            ["distress"] = counts[Zone.Distress],
+            ["grey"] = counts[Zone.Grey],
+            ["safe"] = counts[Zone.Safe],
+        };
 
-    internal static Json ResultOf(ScoreResult result) => new()
-    {
-        ["score"] = (result as Scored)?.Value,
-        ["zone"] = (result as Scored)?.Zone,
-        ["probability"] = (result as Scored)?.Probability,
-        ["rating"] = (result as Scored)?.Rating,
-        ["signal"] = (result as Scored)?.Signal,
-        ["reason"] = result.Reason,
-    };
+    internal static Json ResultOf(ScoreResult result) =>
+        new()
+        {
+            ["score"] = (result as Scored)?.Value,
+            ["zone"] = (result as Scored)?.Zone,
+            ["probability"] = (result as Scored)?.Probability,
+            ["rating"] = (result as Scored)?.Rating,
+            ["signal"] = (result as Scored)?.Signal,
+            ["reason"] = result.Reason,
+        };
 
     private static IEnumerable<string> ColumnsOf(Model model) =>
-        new[] { "score", "zone", model.Link == Link.None ? null : "probability", model.Ratings.Count == 0 ? null : "rating", model.Purpose == Purpose.Failure ? null : "signal" }
-            .OfType<string>().Select(column => $"{model.Id}_{column}");
+        new[]
+        {
+            "score",
+            "zone",
+            model.Link == Link.None ? null : "probability",
+            model.Ratings.Count == 0 ? null : "rating",
+            model.Purpose == Purpose.Failure ? null : "signal",
+        }
+            .OfType<string>()
+            .Select(column => $"{model.Id}_{column}");
 
     private static void WriteScore(CsvBuffer csv, Model model, double score)
     {
@@ -95,7 +138,9 @@ internal sealed class ScoreOutput(ScoreTable scores) : Output
     }
 
     private static IEnumerable<string> CaveatIds(Caveats caveats) =>
-        Enum.GetValues<Caveats>().Where(caveat => caveat != Caveats.None && caveats.HasFlag(caveat)).Select(caveat => caveat.Id());
+        Enum.GetValues<Caveats>()
+            .Where(caveat => caveat != Caveats.None && caveats.HasFlag(caveat))
+            .Select(caveat => caveat.Id());
 
     /// <summary>Codes and column names only, so that the file is the same in every language.</summary>
     private string? Notes(Statement statement)
@@ -122,7 +167,10 @@ internal sealed class ScoreOutput(ScoreTable scores) : Output
 
         var gaps = scores.GapsOf(statement);
         var note = string.Join("; ", gaps);
-        return gaps.All(gap => gap.Reason.Code == ReasonCode.Missing) && !statement.Ledger.HasUnreadable && scores.Columns.Length <= 64
+        return
+            gaps.All(gap => gap.Reason.Code == ReasonCode.Missing)
+            && !statement.Ledger.HasUnreadable
+            && scores.Columns.Length <= 64
             ? _missingNotes[kind] = note
             : note;
     }

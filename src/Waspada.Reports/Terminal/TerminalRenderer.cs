@@ -20,7 +20,11 @@ internal sealed class TerminalRenderer(TextWriter writer, int width, Ink ink)
     /// <summary>Text after a lead such as a bullet, with later lines indented.</summary>
     public void Hanging(string lead, string text, int indent, Func<string, string>? paint = null)
     {
-        var lines = TerminalText.Wrap(TerminalText.Clean(text), Math.Min(width, WidestProse) - indent, breakWords: false);
+        var lines = TerminalText.Wrap(
+            TerminalText.Clean(text),
+            Math.Min(width, WidestProse) - indent,
+            breakWords: false
+        );
         for (var i = 0; i < lines.Count; i++)
         {
             writer.Write($"{(i == 0 ? lead : new string(' ', indent))}{paint?.Invoke(lines[i]) ?? lines[i]}\n");
@@ -33,7 +37,11 @@ internal sealed class TerminalRenderer(TextWriter writer, int width, Ink ink)
         {
             case Heading heading:
                 Hanging("", heading.Text, 0, ink.Bold);
-                writer.Write(heading.Level == 1 ? ink.Dim(new string('═', Math.Min(TerminalText.Width(heading.Text), width))) + "\n" : "");
+                writer.Write(
+                    heading.Level == 1
+                        ? ink.Dim(new string('═', Math.Min(TerminalText.Width(heading.Text), width))) + "\n"
+                        : ""
+                );
                 break;
             case Paragraph paragraph:
                 Hanging("", paragraph.Text, 0, paragraph.IsAside ? ink.Dim : null);

@@ -17,21 +17,44 @@ internal sealed class TerminalTable
     {
         _table = table;
         var columns = Enumerable.Range(0, table.Columns.Count).ToList();
-        int[] Widest(Func<TableCell, string?> text) => [.. columns.Select(column => table.Rows.Concat(table.Footer)
-            .Select(row => TerminalText.Width(TerminalText.Clean(text(row[column]) ?? ""))).Append(0).Max())];
+        int[] Widest(Func<TableCell, string?> text) =>
+            [
+                .. columns.Select(column =>
+                    table
+                        .Rows.Concat(table.Footer)
+                        .Select(row => TerminalText.Width(TerminalText.Clean(text(row[column]) ?? "")))
+                        .Append(0)
+                        .Max()
+                ),
+            ];
 
         var texts = Widest(cell => cell.Text);
         var titles = columns.ConvertAll(column => TerminalText.Clean(table.Columns[column].Title));
         var room = width - (Gap * (columns.Count - 1));
         _tagWidths = Widest(cell => cell.Tag);
-        int[] Measure(bool stacked) => [.. columns.Select(column => Math.Max(
-            Math.Min(titles[column].Split(' ').Max(TerminalText.Width), 2 * NarrowestText),
-            stacked ? Math.Max(texts[column], _tagWidths[column]) : texts[column] + (_tagWidths[column] > 0 ? _tagWidths[column] + 1 : 0)))];
+        int[] Measure(bool stacked) =>
+            [
+                .. columns.Select(column =>
+                    Math.Max(
+                        Math.Min(titles[column].Split(' ').Max(TerminalText.Width), 2 * NarrowestText),
+                        stacked
+                            ? Math.Max(texts[column], _tagWidths[column])
+                            : texts[column] + (_tagWidths[column] > 0 ? _tagWidths[column] + 1 : 0)
+                    )
+                ),
+            ];
 
         _isStacked = Measure(stacked: false).Sum() > room && _tagWidths.Any(tag => tag > 0);
         _widths = Measure(_isStacked);
-        while (_widths.Sum() > room && columns.Where(column => table.Columns[column].IsText && _widths[column] > NarrowestText)
-            .OrderByDescending(column => _widths[column]).FirstOrDefault(-1) is var widest and >= 0)
+        while (
+            _widths.Sum() > room
+            && columns
+                .Where(column => table.Columns[column].IsText && _widths[column] > NarrowestText)
+                .OrderByDescending(column => _widths[column])
+                .FirstOrDefault(-1)
+                is var widest
+                    and >= 0
+        )
         {
             _widths[widest] -= Math.Max(1, (_widths[widest] - width) / 2);
         }
@@ -45,7 +68,9 @@ internal sealed class TerminalTable
             _widths[column] += wanted <= room - _widths.Sum() ? wanted : 0;
         }
 
-        columns.ForEach(column => _widths[column] += Math.Max(0, Math.Min(details[column] - _widths[column], room - _widths.Sum())));
+        columns.ForEach(column =>
+            _widths[column] += Math.Max(0, Math.Min(details[column] - _widths[column], room - _widths.Sum()))
+        );
     }
 
     public bool Fits { get; }
@@ -53,9 +78,23 @@ internal sealed class TerminalTable
     public void Write(TextWriter writer, Ink ink)
     {
         var rule = ink.Dim(new string('─', _widths.Sum() + (Gap * (_widths.Length - 1)))) + "\n";
-        var titles = _table.Columns.Select((column, i) => TerminalText.Wrap(TerminalText.Clean(column.Title), _widths[i])).ToList();
+        var titles = _table
+            .Columns.Select((column, i) => TerminalText.Wrap(TerminalText.Clean(column.Title), _widths[i]))
+            .ToList();
         var height = titles.Max(lines => lines.Count);
-        WriteLines(writer, [.. titles.Select((lines, i) => Enumerable.Repeat("", height - lines.Count).Concat(lines).Select(line => Align(line, i, ink.Bold)).ToList())]);
+        WriteLines(
+            writer,
+            [
+                .. titles.Select(
+                    (lines, i) =>
+                        Enumerable
+                            .Repeat("", height - lines.Count)
+                            .Concat(lines)
+                            .Select(line => Align(line, i, ink.Bold))
+                            .ToList()
+                ),
+            ]
+        );
         writer.Write(rule);
         foreach (var row in _table.Rows)
         {
@@ -84,14 +123,17 @@ internal sealed class TerminalTable
         var text = cell.IsRepeat ? "" : TerminalText.Clean(cell.Text);
         if (!_isStacked && _tagWidths[column] > 0)
         {
-            var tagged = _table.Columns[column].IsText ? $"{text} {cell.Tag}" : $"{text} {TerminalText.Pad(cell.Tag ?? "", _tagWidths[column], left: true)}";
+            var tagged = _table.Columns[column].IsText
+                ? $"{text} {cell.Tag}"
+                : $"{text} {TerminalText.Pad(cell.Tag ?? "", _tagWidths[column], left: true)}";
             return [Align(tagged, column, Paint)];
         }
 
         var lines = TerminalText.Wrap(text, _widths[column]).ConvertAll(line => Align(line, column, Paint));
         return !_isStacked ? lines
             : cell.Tag is { } tag ? [.. lines, Align(tag, column, Paint)]
-            : cell is { Detail: { } detail, IsRepeat: false } ? [.. lines, Align(TerminalText.Truncate(TerminalText.Clean(detail), _widths[column]), column, ink.Dim)]
+            : cell is { Detail: { } detail, IsRepeat: false }
+                ? [.. lines, Align(TerminalText.Truncate(TerminalText.Clean(detail), _widths[column]), column, ink.Dim)]
             : lines;
     }
 

@@ -7,10 +7,17 @@ namespace Waspada.Reports;
 internal static class TerminalText
 {
     /// <summary>The text without what could steer a terminal: escape codes, line breaks and changes of direction.</summary>
-    public static string Clean(string text) => !text.AsSpan().ContainsAnyExceptInRange(' ', '~') ? text
-        : string.Concat(text.Select(letter => letter is '\t' or '\n' or '\r' or '\u2028' or '\u2029' ? ' '
-            : char.IsControl(letter) || letter is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') ? '\uFFFD'
-            : letter));
+    public static string Clean(string text) =>
+        !text.AsSpan().ContainsAnyExceptInRange(' ', '~')
+            ? text
+            : string.Concat(
+                text.Select(letter =>
+                    letter is '\t' or '\n' or '\r' or '\u2028' or '\u2029' ? ' '
+                    : char.IsControl(letter) || letter is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069')
+                        ? '\uFFFD'
+                    : letter
+                )
+            );
 
     public static int Width(string text)
     {
@@ -24,9 +31,12 @@ internal static class TerminalText
     }
 
     public static string Pad(string text, int width, bool left) =>
-        left ? text + new string(' ', Math.Max(0, width - Width(text))) : new string(' ', Math.Max(0, width - Width(text))) + text;
+        left
+            ? text + new string(' ', Math.Max(0, width - Width(text)))
+            : new string(' ', Math.Max(0, width - Width(text))) + text;
 
-    public static string Truncate(string text, int width) => Width(text) <= width ? text : text[..Fitting(text, width - 1)].TrimEnd() + "…";
+    public static string Truncate(string text, int width) =>
+        Width(text) <= width ? text : text[..Fitting(text, width - 1)].TrimEnd() + "…";
 
     /// <summary>Breaks at spaces. A word longer than a line is broken only if asked: a broken path cannot be copied.</summary>
     public static List<string> Wrap(string text, int width, bool breakWords = true)
@@ -35,9 +45,11 @@ internal static class TerminalText
         while (Width(text) > width)
         {
             var fits = Math.Max(Fitting(text, width), char.IsHighSurrogate(text[0]) ? 2 : 1);
-            var cut = fits < text.Length && text.LastIndexOf(' ', fits) is var space and > 0 ? space
+            var cut =
+                fits < text.Length && text.LastIndexOf(' ', fits) is var space and > 0 ? space
                 : breakWords ? fits
-                : text.IndexOf(' ', fits) is var next and > 0 ? next : text.Length;
+                : text.IndexOf(' ', fits) is var next and > 0 ? next
+                : text.Length;
             lines.Add(text[..cut].TrimEnd());
             text = text[cut..].TrimStart();
         }
@@ -62,11 +74,17 @@ internal static class TerminalText
     }
 
     // East Asian scripts and emoji take two columns; combining marks take none.
-    private static int Width(Rune rune) => rune.Value switch
-    {
-        < 0x300 => 1,
-        (>= 0x1100 and <= 0x115F) or (>= 0x2E80 and <= 0xA4CF) or (>= 0xAC00 and <= 0xD7A3) or (>= 0xF900 and <= 0xFAFF)
-            or (>= 0xFF00 and <= 0xFF60) or (>= 0x1F300 and <= 0x1FAFF) or (>= 0x20000 and <= 0x3FFFD) => 2,
-        _ => Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format ? 0 : 1,
-    };
+    private static int Width(Rune rune) =>
+        rune.Value switch
+        {
+            < 0x300 => 1,
+            (>= 0x1100 and <= 0x115F)
+            or (>= 0x2E80 and <= 0xA4CF)
+            or (>= 0xAC00 and <= 0xD7A3)
+            or (>= 0xF900 and <= 0xFAFF)
+            or (>= 0xFF00 and <= 0xFF60)
+            or (>= 0x1F300 and <= 0x1FAFF)
+            or (>= 0x20000 and <= 0x3FFFD) => 2,
+            _ => Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format ? 0 : 1,
+        };
 }

@@ -11,17 +11,24 @@ internal static class FindingDigest
     /// <summary>Counting reasons costs a diagnosis for each statement, so beyond this many they are only named.</summary>
     private const int ReasonsCounted = 3000;
 
-    public static IEnumerable<DigestLine> Of(IEnumerable<FindingGroup> groups, Locale locale) => groups.SelectMany(group =>
-        (group.Count <= ShownSingly(group) ? group.Select(finding => Single(finding, locale)) : [Folded(group, locale)])
-            .Select(text => new DigestLine(group.Severity, group.Code, text)));
+    public static IEnumerable<DigestLine> Of(IEnumerable<FindingGroup> groups, Locale locale) =>
+        groups.SelectMany(group =>
+            (
+                group.Count <= ShownSingly(group)
+                    ? group.Select(finding => Single(finding, locale))
+                    : [Folded(group, locale)]
+            ).Select(text => new DigestLine(group.Severity, group.Code, text))
+        );
 
     /// <summary>The place and subject that stand before a finding's sentence.</summary>
     public static string Lead(Finding finding, Locale locale, bool withFile = true)
     {
         // A check quotes its figures' cells itself, and what scoring says is about a company, not about a file.
-        var place = finding.Place is null || (finding.Kind >= FindingCode.NoScore && finding.Company is not null) ? null
+        var place =
+            finding.Place is null || (finding.Kind >= FindingCode.NoScore && finding.Company is not null) ? null
             : finding.Arguments.ContainsKey("figures") ? (withFile ? finding.Place.File : null)
-            : withFile ? locale.Name(finding.Place) : locale.Position(finding.Place);
+            : withFile ? locale.Name(finding.Place)
+            : locale.Position(finding.Place);
         return (place, locale.Subject(finding)) switch
         {
             (null, null) => "",
@@ -33,12 +40,14 @@ internal static class FindingDigest
     private static string Single(Finding finding, Locale locale) => Lead(finding, locale) + locale.Describe(finding);
 
     // Each error needs its own repair, and each of these notes is about a different model.
-    private static int ShownSingly(FindingGroup group) => group switch
-    {
-        { Kind: FindingCode.CutoffOnScore or FindingCode.CutoffOnProbability } => int.MaxValue,
-        { Severity: Severity.Error } or { Kind: FindingCode.AmbiguousLabel or FindingCode.ConflictingLabels or FindingCode.MapUnused } => 8,
-        _ => 1,
-    };
+    private static int ShownSingly(FindingGroup group) =>
+        group switch
+        {
+            { Kind: FindingCode.CutoffOnScore or FindingCode.CutoffOnProbability } => int.MaxValue,
+            { Severity: Severity.Error }
+            or { Kind: FindingCode.AmbiguousLabel or FindingCode.ConflictingLabels or FindingCode.MapUnused } => 8,
+            _ => 1,
+        };
 
     private static string Folded(FindingGroup group, Locale locale)
     {
@@ -49,30 +58,53 @@ internal static class FindingDigest
 
         if (group.Kind == FindingCode.ModelLeftOut)
         {
-            var models = string.Join("; ", group.Select(finding => $"{finding["model"]} ({locale.List(((Reason)finding["reason"]!).Items.Select(item => Locale.Lower(locale.Name(item))))})"));
-            return locale[$"Models left out for missing inputs: {models}.", $"Model yang tidak disertakan karena datanya tidak ada: {models}."];
+            var models = string.Join(
+                "; ",
+                group.Select(finding =>
+                    $"{finding["model"]} ({locale.List(((Reason)finding["reason"]!).Items.Select(item => Locale.Lower(locale.Name(item))))})"
+                )
+            );
+            return locale[
+                $"Models left out for missing inputs: {models}.",
+                $"Model yang tidak disertakan karena datanya tidak ada: {models}."
+            ];
         }
 
         var first = locale.Subject(group[0]) ?? group[0].Place?.File;
-        var others = group.Take(50).Select(finding => locale.Subject(finding) ?? finding.Place?.File).OfType<string>().Distinct()
-            .Where(subject => subject != first).Take(SubjectsNamed).ToList();
+        var others = group
+            .Take(50)
+            .Select(finding => locale.Subject(finding) ?? finding.Place?.File)
+            .OfType<string>()
+            .Distinct()
+            .Where(subject => subject != first)
+            .Take(SubjectsNamed)
+            .ToList();
         var more = locale.Number(group.Count - 1);
-        var where = others.Count == 0 ? "" : $": {string.Join(", ", others)}{(others.Count < Math.Min(group.Count - 1, SubjectsNamed) || others.Count == group.Count - 1 ? "" : ", …")}";
+        var where =
+            others.Count == 0
+                ? ""
+                : $": {string.Join(", ", others)}{(others.Count < Math.Min(group.Count - 1, SubjectsNamed) || others.Count == group.Count - 1 ? "" : ", …")}";
         return $"{Single(group[0], locale)} {locale[$"({more} more like this{where})", $"({more} lagi yang serupa{where})"]}";
     }
 
     private static string WithoutScore(FindingGroup group, Locale locale)
     {
-        var causes = group.Take(ReasonsCounted)
-            .SelectMany(finding => ((IReadOnlyList<Gap>)finding["reasons"]!).SelectMany(gap => Causes(gap.Reason)).Distinct())
-            .CountBy(cause => cause).OrderByDescending(cause => cause.Value)
+        var causes = group
+            .Take(ReasonsCounted)
+            .SelectMany(finding =>
+                ((IReadOnlyList<Gap>)finding["reasons"]!).SelectMany(gap => Causes(gap.Reason)).Distinct()
+            )
+            .CountBy(cause => cause)
+            .OrderByDescending(cause => cause.Value)
             .Select(cause => group.Count > ReasonsCounted ? cause.Key : $"{cause.Key} ({locale.Number(cause.Value)})");
         return locale[
             $"Some scores are missing for {locale.Statements(group.Count)}: {locale.List(causes, 6)}. The notes column of --format csv has each reason.",
-            $"Sebagian skor tidak ada untuk {locale.Statements(group.Count)}: {locale.List(causes, 6)}. Kolom notes pada --format csv memuat tiap alasannya."];
+            $"Sebagian skor tidak ada untuk {locale.Statements(group.Count)}: {locale.List(causes, 6)}. Kolom notes pada --format csv memuat tiap alasannya."
+        ];
 
-        IEnumerable<string> Causes(Reason reason) => reason.Code == ReasonCode.Missing
-            ? reason.Items.Select(item => locale.Describe(new Reason(reason.Code, item)))
-            : [locale.Describe(reason)];
+        IEnumerable<string> Causes(Reason reason) =>
+            reason.Code == ReasonCode.Missing
+                ? reason.Items.Select(item => locale.Describe(new Reason(reason.Code, item)))
+                : [locale.Describe(reason)];
     }
 }

@@ -35,15 +35,24 @@ internal sealed class Locale
     public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
     /// <summary>A name as it stands in mid-sentence. Abbreviations keep their capitals.</summary>
-    public static string Lower(string text) => text.Length < 2 || char.IsUpper(text[1]) ? text : char.ToLowerInvariant(text[0]) + text[1..];
+    public static string Lower(string text) =>
+        text.Length < 2 || char.IsUpper(text[1]) ? text : char.ToLowerInvariant(text[0]) + text[1..];
 
-    public string Number(double value, int decimals = 0) => Math.Abs(value) >= 1e21
-        ? value.ToString("0.###E+0", _numbers)
-        : (Math.Abs(value) < 0.5 * Math.Pow(10, -decimals) ? 0 : value).ToString($"N{decimals}", _numbers);
+    public string Number(double value, int decimals = 0) =>
+        Math.Abs(value) >= 1e21
+            ? value.ToString("0.###E+0", _numbers)
+            : (Math.Abs(value) < 0.5 * Math.Pow(10, -decimals) ? 0 : value).ToString($"N{decimals}", _numbers);
 
     /// <summary>A figure with the decimals that it has, up to six.</summary>
     public string Exact(double value, int atLeast = 0) =>
-        Number(value, Math.Clamp(Written.Of(Math.Abs(value) < 1e9 ? Math.Round(value, 6) : Math.Round(value, 2)).Decimals, atLeast, 6));
+        Number(
+            value,
+            Math.Clamp(
+                Written.Of(Math.Abs(value) < 1e9 ? Math.Round(value, 6) : Math.Round(value, 2)).Decimals,
+                atLeast,
+                6
+            )
+        );
 
     public string Percent(double fraction, int decimals = 1) => Number(100 * fraction, decimals) + "%";
 
@@ -59,40 +68,45 @@ internal sealed class Locale
     public string List(IEnumerable<string> items, int most = int.MaxValue, bool or = false)
     {
         var all = items.ToList();
-        var shown = all.Count > most + 1L
-            ? [.. all.Take(most), this[$"{Number(all.Count - most)} more", $"{Number(all.Count - most)} lainnya"]]
-            : all;
+        var shown =
+            all.Count > most + 1L
+                ? [.. all.Take(most), this[$"{Number(all.Count - most)} more", $"{Number(all.Count - most)} lainnya"]]
+                : all;
         var joint = or ? this["or", "atau"] : this["and", "dan"];
         return shown.Count <= 1 ? string.Concat(shown) : $"{string.Join(", ", shown[..^1])} {joint} {shown[^1]}";
     }
 
-    public string Name(Zone zone) => zone switch
-    {
-        Zone.Distress => "distress",
-        Zone.Grey => this["grey", "abu-abu"],
-        _ => this["safe", "aman"],
-    };
+    public string Name(Zone zone) =>
+        zone switch
+        {
+            Zone.Distress => "distress",
+            Zone.Grey => this["grey", "abu-abu"],
+            _ => this["safe", "aman"],
+        };
 
-    public string Name(Signal signal) => signal switch
-    {
-        Signal.Weak => this["weak", "lemah"],
-        Signal.Middle => this["middle", "sedang"],
-        Signal.Strong => this["strong", "kuat"],
-        Signal.Flagged => this["flagged", "ditandai"],
-        _ => this["no flag", "wajar"],
-    };
+    public string Name(Signal signal) =>
+        signal switch
+        {
+            Signal.Weak => this["weak", "lemah"],
+            Signal.Middle => this["middle", "sedang"],
+            Signal.Strong => this["strong", "kuat"],
+            Signal.Flagged => this["flagged", "ditandai"],
+            _ => this["no flag", "wajar"],
+        };
 
-    public string Name(Severity severity) => severity switch
-    {
-        Severity.Error => this["error", "galat"],
-        Severity.Warning => this["warning", "peringatan"],
-        _ => this["note", "catatan"],
-    };
+    public string Name(Severity severity) =>
+        severity switch
+        {
+            Severity.Error => this["error", "galat"],
+            Severity.Warning => this["warning", "peringatan"],
+            _ => this["note", "catatan"],
+        };
 
     public string Name(Item item) => this[ItemNames.Of(item)];
 
     /// <summary>A calendar year by its number, and any other period by its end and, unless it is a year, its length.</summary>
-    public string Name(Period period) => period.Months == 12 ? Ending(period) : $"{Ending(period)} ({Length(period)})".TrimStart();
+    public string Name(Period period) =>
+        period.Months == 12 ? Ending(period) : $"{Ending(period)} ({Length(period)})".TrimStart();
 
     public static string Ending(Period period) =>
         period is { End: { Month: 12, Day: 31 }, Months: 12 } ? $"{period.Year}" : period.ToString();
@@ -106,12 +120,13 @@ internal sealed class Locale
     public string? Position(Place place) => place.Position(this["line", "baris"], this["column", "kolom"]);
 
     /// <summary>"millions" for 1,000,000; null for full units.</summary>
-    public string? UnitName(double unit) => unit switch
-    {
-        1e3 => this["thousands", "ribuan"],
-        1e6 => this["millions", "jutaan"],
-        1e9 => this["billions", "miliaran"],
-        1e12 => this["trillions", "triliunan"],
-        _ => null,
-    };
+    public string? UnitName(double unit) =>
+        unit switch
+        {
+            1e3 => this["thousands", "ribuan"],
+            1e6 => this["millions", "jutaan"],
+            1e9 => this["billions", "miliaran"],
+            1e12 => this["trillions", "triliunan"],
+            _ => null,
+        };
 }

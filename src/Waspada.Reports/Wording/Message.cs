@@ -4,11 +4,12 @@ namespace Waspada.Reports;
 internal sealed record Message(Phrase Problem, Phrase Remedy)
 {
     public Message(string problem, string remedy, string masalah, string saran)
-        : this(new Phrase(problem, masalah), new Phrase(remedy, saran))
-    {
-    }
+        : this(new Phrase(problem, masalah), new Phrase(remedy, saran)) { }
 
     public static Message Of(FindingCode code) =>
-        ScoreMessages.Of(code) ?? CheckMessages.Of(code) ?? TableMessages.Of(code) ?? FileMessages.Of(code)
+        ScoreMessages.Of(code)
+        ?? CheckMessages.Of(code)
+        ?? TableMessages.Of(code)
+        ?? FileMessages.Of(code)
         ?? throw new ArgumentOutOfRangeException(nameof(code));
 }

@@ -13,15 +13,20 @@ public static class Messages
     /// <summary>Why there is no score, in words that can follow "no score:".</summary>
     public static string Describe(Reason reason, Language language) => Locale.Of(language).Describe(reason);
 
-    internal static string Describe(this Locale locale, Finding finding) => $"{locale.Problem(finding)} {locale.Remedy(finding)}".TrimEnd();
+    internal static string Describe(this Locale locale, Finding finding) =>
+        $"{locale.Problem(finding)} {locale.Remedy(finding)}".TrimEnd();
 
-    internal static string Problem(this Locale locale, Finding finding) => Fill(Message.Of(finding.Kind).Problem, finding, locale);
+    internal static string Problem(this Locale locale, Finding finding) =>
+        Fill(Message.Of(finding.Kind).Problem, finding, locale);
 
-    internal static string Remedy(this Locale locale, Finding finding) => Fill(Message.Of(finding.Kind).Remedy, finding, locale);
+    internal static string Remedy(this Locale locale, Finding finding) =>
+        Fill(Message.Of(finding.Kind).Remedy, finding, locale);
 
     /// <summary>The company and period that a finding is about, if any.</summary>
     internal static string? Subject(this Locale locale, Finding finding) =>
-        finding.Company is null ? null : $"{Shortened(finding.Company)} {locale.Name(finding.Period ?? default)}".TrimEnd();
+        finding.Company is null
+            ? null
+            : $"{Shortened(finding.Company)} {locale.Name(finding.Period ?? default)}".TrimEnd();
 
     internal static string Describe(this Locale locale, Reason reason)
     {
@@ -32,26 +37,40 @@ public static class Messages
             ReasonCode.Missing => locale[$"missing {items}", $"tidak ada {items}"],
             ReasonCode.Unreadable => locale[$"{items} could not be read", $"{items} tidak terbaca"],
             ReasonCode.NoPriorPeriod => locale["no statement of the year before", "tidak ada laporan tahun sebelumnya"],
-            ReasonCode.CurrencyChanged => locale["the year before is in another currency", "tahun sebelumnya memakai mata uang lain"],
-            ReasonCode.MissingInPriorPeriod => locale[$"an earlier year lacks {items}", $"tahun sebelumnya tidak memuat {items}"],
+            ReasonCode.CurrencyChanged => locale[
+                "the year before is in another currency",
+                "tahun sebelumnya memakai mata uang lain"
+            ],
+            ReasonCode.MissingInPriorPeriod => locale[
+                $"an earlier year lacks {items}",
+                $"tahun sebelumnya tidak memuat {items}"
+            ],
             ReasonCode.TooFewYears => locale["too few years in a row", "tahun yang berurutan terlalu sedikit"],
             ReasonCode.NeedsDollars => locale[
                 "amounts are needed in dollars (use --set for unit, currency and usd_rate)",
-                "nilai diperlukan dalam dolar (pakai --set untuk unit, currency dan usd_rate)"],
-            ReasonCode.NeedsYear => locale["the year is needed (use --set period=YEAR)", "tahun diperlukan (pakai --set period=TAHUN)"],
+                "nilai diperlukan dalam dolar (pakai --set untuk unit, currency dan usd_rate)"
+            ],
+            ReasonCode.NeedsYear => locale[
+                "the year is needed (use --set period=YEAR)",
+                "tahun diperlukan (pakai --set period=TAHUN)"
+            ],
             ReasonCode.NotPositive => several
                 ? locale[$"a term made from {items} is not above zero", $"unsur dari {items} tidak positif"]
                 : locale[$"{items} must be above zero", $"{items} harus di atas nol"],
             ReasonCode.ZeroDenominator => several
                 ? locale[$"a divisor made from {items} is zero", $"pembagi dari {items} bernilai nol"]
                 : locale[$"division by zero ({items})", $"pembagian dengan nol ({items})"],
-            ReasonCode.NoSolution => locale["the model's equations have no solution", "persamaan model tidak punya penyelesaian"],
+            ReasonCode.NoSolution => locale[
+                "the model's equations have no solution",
+                "persamaan model tidak punya penyelesaian"
+            ],
             _ => locale["the result is too large to hold", "hasilnya terlalu besar"],
         };
 
-        string Instead(Item item) => reason.Instead(item) is { Count: > 0 } inputs
-            ? $" ({locale["or", "atau"]} {locale.List(inputs.Select(input => Locale.Lower(locale.Name(input))))})"
-            : "";
+        string Instead(Item item) =>
+            reason.Instead(item) is { Count: > 0 } inputs
+                ? $" ({locale["or", "atau"]} {locale.List(inputs.Select(input => Locale.Lower(locale.Name(input))))})"
+                : "";
     }
 
     private static string Fill(Phrase template, Finding finding, Locale locale)
@@ -66,21 +85,29 @@ public static class Messages
         return text.ToString();
     }
 
-    private static string Format(string name, object? argument, Finding finding, Locale locale) => argument switch
-    {
-        string text => name is "text" or "label" or "other_label" ? Shortened(text) : text,
-        double unit when name == "unit" => locale.UnitName(unit)!,
-        double number => locale.Exact(number),
-        int or long => locale.Number(Convert.ToDouble(argument, null)),
-        Item item => Locale.Lower(locale.Name(item)),
-        Period period => period.ToString(),
-        Place place => Where(place, finding, locale),
-        Reason reason => locale.Describe(reason),
-        IEnumerable<string> texts => locale.List(texts.Select(Shortened), most: 8, or: name is "nearest" or "columns"),
-        IEnumerable<Gap> gaps => string.Join("; ", gaps.Select(gap => $"{string.Join(", ", gap.Models)}: {locale.Describe(gap.Reason)}")),
-        IEnumerable<Figure> figures => string.Join("; ", figures.Select(figure => Quote(figure, finding, locale))),
-        _ => Locale.NoValue,
-    };
+    private static string Format(string name, object? argument, Finding finding, Locale locale) =>
+        argument switch
+        {
+            string text => name is "text" or "label" or "other_label" ? Shortened(text) : text,
+            double unit when name == "unit" => locale.UnitName(unit)!,
+            double number => locale.Exact(number),
+            int or long => locale.Number(Convert.ToDouble(argument, null)),
+            Item item => Locale.Lower(locale.Name(item)),
+            Period period => period.ToString(),
+            Place place => Where(place, finding, locale),
+            Reason reason => locale.Describe(reason),
+            IEnumerable<string> texts => locale.List(
+                texts.Select(Shortened),
+                most: 8,
+                or: name is "nearest" or "columns"
+            ),
+            IEnumerable<Gap> gaps => string.Join(
+                "; ",
+                gaps.Select(gap => $"{string.Join(", ", gap.Models)}: {locale.Describe(gap.Reason)}")
+            ),
+            IEnumerable<Figure> figures => string.Join("; ", figures.Select(figure => Quote(figure, finding, locale))),
+            _ => Locale.NoValue,
+        };
 
     private static string Quote(Figure figure, Finding finding, Locale locale)
     {

@@ -8,9 +8,25 @@ internal static class ModelText
     /// <summary>The right-hand side, such as "-4.3 - 4.5 X1 + 5.7 X2".</summary>
     public static string Formula(this Locale locale, LinearModel model)
     {
-        var parts = model.Terms.Select((term, i) => (Value: term.Weight, Text: $"{(Math.Abs(term.Weight) == 1 ? "" : locale.Exact(Math.Abs(term.Weight)) + " ")}{Symbol(i)}"));
-        parts = model.Intercept == 0 ? parts : parts.Prepend((model.Intercept, locale.Exact(Math.Abs(model.Intercept))));
-        return string.Concat(parts.Select((part, i) => (i == 0 ? (part.Value < 0 ? "-" : "") : part.Value < 0 ? " - " : " + ") + part.Text));
+        var parts = model.Terms.Select(
+            (term, i) =>
+                (
+                    Value: term.Weight,
+                    Text: $"{(Math.Abs(term.Weight) == 1 ? "" : locale.Exact(Math.Abs(term.Weight)) + " ")}{Symbol(i)}"
+                )
+        );
+        parts =
+            model.Intercept == 0 ? parts : parts.Prepend((model.Intercept, locale.Exact(Math.Abs(model.Intercept))));
+        return string.Concat(
+            parts.Select(
+                (part, i) =>
+                    (
+                        i == 0 ? (part.Value < 0 ? "-" : "")
+                        : part.Value < 0 ? " - "
+                        : " + "
+                    ) + part.Text
+            )
+        );
     }
 
     /// <summary>Such as "distress &lt; 1.81, safe &gt; 2.99".</summary>
@@ -18,7 +34,9 @@ internal static class ModelText
     {
         if (model.Zones is not { } zones)
         {
-            return model.HigherIsWorse ? locale["none; higher is worse", "tidak ada; makin tinggi makin buruk"] : locale["none; higher is safer", "tidak ada; makin tinggi makin aman"];
+            return model.HigherIsWorse
+                ? locale["none; higher is worse", "tidak ada; makin tinggi makin buruk"]
+                : locale["none; higher is safer", "tidak ada; makin tinggi makin aman"];
         }
 
         var distressIsAbove = zones.OnProbability || model.HigherIsWorse;
@@ -30,13 +48,22 @@ internal static class ModelText
     }
 
     /// <summary>What the model calls a zone: a model that does not predict failure has other words.</summary>
-    public static string Band(this Locale locale, Model model, Zone zone) => model.SignalFor(zone) is { } signal ? locale.Name(signal) : locale.Name(zone);
+    public static string Band(this Locale locale, Model model, Zone zone) =>
+        model.SignalFor(zone) is { } signal ? locale.Name(signal) : locale.Name(zone);
 
-    public static string Disclaimer(this Locale locale) => locale[
-        "A score is a screen, not a verdict: these models were fitted on other companies, long ago and elsewhere.",
-        "Skor adalah alat penyaring, bukan vonis: model-model ini diestimasi dari perusahaan lain, di masa dan negara lain."];
+    public static string Disclaimer(this Locale locale) =>
+        locale[
+            "A score is a screen, not a verdict: these models were fitted on other companies, long ago and elsewhere.",
+            "Skor adalah alat penyaring, bukan vonis: model-model ini diestimasi dari perusahaan lain, di masa dan negara lain."
+        ];
 
     /// <summary>The items that a model reads, without the ratio columns that can stand in for them.</summary>
     public static IEnumerable<Item> Needs(this Model model) =>
-        model.Formula.Parts().OfType<Amount>().Select(amount => amount.Item).Where(item => !item.IsRatio()).Distinct().Order();
+        model
+            .Formula.Parts()
+            .OfType<Amount>()
+            .Select(amount => amount.Item)
+            .Where(item => !item.IsRatio())
+            .Distinct()
+            .Order();
 }

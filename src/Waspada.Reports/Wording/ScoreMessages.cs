@@ -3,49 +3,53 @@ namespace Waspada.Reports;
 /// <summary>Findings about scores.</summary>
 internal static class ScoreMessages
 {
-    public static Message? Of(FindingCode code) => code switch
-    {
-        FindingCode.NoScore => new(
-            "No score under {reasons}.",
-            "",
-            "Tidak ada skor untuk {reasons}.",
-            ""),
-        FindingCode.ModelLeftOut => new(
-            "The model {model} is left out: {reason}.",
-            "",
-            "Model {model} tidak disertakan: {reason}.",
-            ""),
-        FindingCode.BankOrInsurer => new(
-            "This is a bank or insurer, and the models were not fitted on such companies.",
-            "Read any score with caution.",
-            "Ini bank atau perusahaan asuransi, sedangkan model-model ini tidak dibuat untuk perusahaan seperti itu.",
-            "Tafsirkan skornya dengan hati-hati."),
-        FindingCode.Annualised => new(
-            "The period has {months} months, so its flows were annualised (scaled to twelve).",
-            "",
-            "Periodenya {months} bulan, sehingga pos laba rugi dan arus kasnya disetahunkan.",
-            ""),
-        FindingCode.EbitIsPretaxIncome => new(
-            "No interest expense or operating income is given, so pre-tax income stands for EBIT.",
-            "",
-            "Beban bunga dan laba usaha tidak tersedia, sehingga laba sebelum pajak dipakai sebagai EBIT.",
-            ""),
-        FindingCode.CashFlowApproximated => new(
-            "No operating cash flow is given, so net income plus depreciation stands for it.",
-            "",
-            "Arus kas operasi tidak tersedia, sehingga diganti laba bersih ditambah penyusutan.",
-            ""),
-        FindingCode.CutoffOnScore => new(
-            "{model} uses your cut-off of {cutoff}, on the score. A value on it is safe.",
-            "",
-            "{model} memakai titik potong Anda, {cutoff}, pada skor. Nilai yang tepat di titik itu tergolong aman.",
-            ""),
-        FindingCode.CutoffOnProbability => new(
-            "{model} uses your cut-off of {cutoff}, on the probability. A value on it is safe.",
-            "",
-            "{model} memakai titik potong Anda, {cutoff}, pada probabilitas. Nilai yang tepat di titik itu "
-            + "tergolong aman.",
-            ""),
-        _ => null,
-    };
+    public static Message? Of(FindingCode code) =>
+        code switch
+        {
+            FindingCode.NoScore => new("No score under {reasons}.", "", "Tidak ada skor untuk {reasons}.", ""),
+            FindingCode.ModelLeftOut => new(
+                "The model {model} is left out: {reason}.",
+                "",
+                "Model {model} tidak disertakan: {reason}.",
+                ""
+            ),
+            FindingCode.BankOrInsurer => new(
+                "This is a bank or insurer, and the models were not fitted on such companies.",
+                "Read any score with caution.",
+                "Ini bank atau perusahaan asuransi, sedangkan model-model ini tidak dibuat untuk perusahaan seperti itu.",
+                "Tafsirkan skornya dengan hati-hati."
+            ),
+            FindingCode.Annualised => new(
+                "The period has {months} months, so its flows were annualised (scaled to twelve).",
+                "",
+                "Periodenya {months} bulan, sehingga pos laba rugi dan arus kasnya disetahunkan.",
+                ""
+            ),
+            FindingCode.EbitIsPretaxIncome => new(
+                "No interest expense or operating income is given, so pre-tax income stands for EBIT.",
+                "",
+                "Beban bunga dan laba usaha tidak tersedia, sehingga laba sebelum pajak dipakai sebagai EBIT.",
+                ""
+            ),
+            FindingCode.CashFlowApproximated => new(
+                "No operating cash flow is given, so net income plus depreciation stands for it.",
+                "",
+                "Arus kas operasi tidak tersedia, sehingga diganti laba bersih ditambah penyusutan.",
+                ""
+            ),
+            FindingCode.CutoffOnScore => new(
+                "{model} uses your cut-off of {cutoff}, on the score. A value on it is safe.",
+                "",
+                "{model} memakai titik potong Anda, {cutoff}, pada skor. Nilai yang tepat di titik itu tergolong aman.",
+                ""
+            ),
+            FindingCode.CutoffOnProbability => new(
+                "{model} uses your cut-off of {cutoff}, on the probability. A value on it is safe.",
+                "",
+                "{model} memakai titik potong Anda, {cutoff}, pada probabilitas. Nilai yang tepat di titik itu "
+                    + "tergolong aman.",
+                ""
+            ),
+            _ => null,
+        };
 }

@@ -3,139 +3,164 @@ namespace Waspada.Reports;
 /// <summary>Findings about reading tables and merging what was read.</summary>
 internal static class TableMessages
 {
-    public static Message? Of(FindingCode code) => code switch
-    {
-        FindingCode.NoTable => new(
-            "No table of statements was found; the labels seen are {labels}.",
-            "Name their columns, as in --map \"LABEL=total_assets\", or start from `waspada template`.",
-            "Tabel laporan keuangan tidak ditemukan; label yang terlihat: {labels}.",
-            "Jelaskan kolomnya, misalnya --map \"LABEL=total_assets\", atau mulai dari `waspada template`."),
-        FindingCode.NoRows => new(
-            "The table has a header but no rows of figures.",
-            "Fill in one row for each company and year.",
-            "Tabel ini berjudul kolom tetapi tanpa baris angka.",
-            "Isi satu baris untuk tiap perusahaan dan tahun."),
-        FindingCode.SheetNotFound => new(
-            "There is no sheet \"{sheet}\".",
-            "The workbook has {sheets}.",
-            "Lembar \"{sheet}\" tidak ada.",
-            "Buku kerja ini memuat {sheets}."),
-        FindingCode.SheetSkipped => new(
-            "This sheet has numbers but no known labels, and was skipped.",
-            "If it holds statements, name its columns with --map.",
-            "Lembar ini berisi angka tanpa label yang dikenal, dan dilewati.",
-            "Bila isinya laporan keuangan, jelaskan kolomnya dengan --map."),
-        FindingCode.UnclosedQuote => new(
-            "A quote opens here and never closes, so it was read as an ordinary character.",
-            "Remove or close it.",
-            "Ada tanda kutip yang tidak ditutup, sehingga dibaca sebagai karakter biasa.",
-            "Hapus atau tutup tanda itu."),
-        FindingCode.RowTooLong => new(
-            "The row has {cells} cells under a header of {expected}, and was left out.",
-            "Put quotes around any name or number that contains the separator.",
-            "Baris ini berisi {cells} sel, sedangkan judulnya {expected}, sehingga dilewati.",
-            "Beri tanda kutip pada nama atau angka yang mengandung pemisah kolom."),
-        FindingCode.RowTooShort => new(
-            "The row has {cells} cells under a header of {expected}; the last were taken as empty.",
-            "Check that no cell is lost in the middle.",
-            "Baris ini berisi {cells} sel, sedangkan judulnya {expected}; sel terakhir dianggap kosong.",
-            "Pastikan tidak ada sel yang hilang di tengah."),
-        FindingCode.BadNumber => new(
-            "\"{text}\" is not a number, so scores that need it are left out.",
-            "Write it like {example}, or empty the cell.",
-            "\"{text}\" bukan angka, sehingga skor yang memerlukannya tidak dihitung.",
-            "Tulis seperti {example}, atau kosongkan selnya."),
-        FindingCode.BadPeriod => new(
-            "\"{text}\" is not a year or a date.",
-            "Write it like 2023 or 2023-12-31.",
-            "\"{text}\" bukan tahun atau tanggal.",
-            "Tulis seperti 2023 atau 2023-12-31."),
-        FindingCode.BadMonths => new(
-            "\"{text}\" is not a number of months, so the period was taken as a year.",
-            "Write a whole number from 1 to 24.",
-            "\"{text}\" bukan jumlah bulan, sehingga periodenya dianggap setahun.",
-            "Tulis bilangan bulat 1 sampai 24."),
-        FindingCode.BadOutcome => new(
-            "\"{text}\" is not an outcome.",
-            "Write 1 or 0, yes or no, or bangkrut or sehat; leave the cell empty if it is unknown.",
-            "\"{text}\" bukan kondisi aktual yang dikenal.",
-            "Tulis 1 atau 0, ya atau tidak, bangkrut atau sehat; kosongkan bila tidak diketahui."),
-        FindingCode.FormulaNotCalculated => new(
-            "This formula was saved without its result.",
-            "Open the workbook in Excel or LibreOffice and save it again.",
-            "Rumus ini tersimpan tanpa hasilnya.",
-            "Buka buku kerja di Excel atau LibreOffice, lalu simpan lagi."),
-        FindingCode.NoCompany => new(
-            "The row has figures but no company, and was left out.",
-            "Name the company, or delete the row.",
-            "Baris ini berisi angka tanpa nama perusahaan, sehingga dilewati.",
-            "Isi nama perusahaannya, atau hapus barisnya."),
-        FindingCode.AmbiguousDecimal => new(
-            "Nothing says whether the mark in \"{text}\" is for thousands or decimals. It was read as {value}, as "
-            + "with --decimal {taken}.",
-            "If that is wrong, use --decimal {other}.",
-            "Tidak jelas apakah tanda pada \"{text}\" memisahkan ribuan atau desimal. Angka itu dibaca {value}, "
-            + "seperti dengan --decimal {taken}.",
-            "Bila keliru, pakai --decimal {other}."),
-        FindingCode.AmbiguousDate => new(
-            "Nothing says whether \"{text}\" has the day or the month first. It was read as {date}.",
-            "If that is wrong, write dates as YYYY-MM-DD.",
-            "Tidak jelas apakah \"{text}\" diawali tanggal atau bulan. Tanggal itu dibaca {date}.",
-            "Bila keliru, tulis tanggal sebagai TTTT-BB-HH."),
-        FindingCode.AmbiguousLabel => new(
-            "\"{label}\" could mean {columns} or something else, and was not used.",
-            "Say what it is, as in --map \"{map}\".",
-            "\"{label}\" dapat berarti {columns} atau hal lain, sehingga tidak dipakai.",
-            "Jelaskan artinya, misalnya --map \"{map}\"."),
-        FindingCode.ConflictingLabels => new(
-            "\"{label}\" gives {item} as {value}, but \"{other_label}\" ({other_place}) gives {other_value}. "
-            + "Neither was used.",
-            "Choose one, as in --map \"{map}\".",
-            "\"{label}\" memberi {item} sebesar {value}, tetapi \"{other_label}\" ({other_place}) memberi "
-            + "{other_value}. Keduanya tidak dipakai.",
-            "Pilih salah satu, misalnya --map \"{map}\"."),
-        FindingCode.MapUnused => new(
-            "No table has the label \"{label}\".",
-            "Check its spelling against the file.",
-            "Tidak ada tabel yang memuat label \"{label}\".",
-            "Cocokkan ejaannya dengan berkas."),
-        FindingCode.Restated => new(
-            "This filing gives {item} as {value}, and another as {other_value} ({other_place}). The first was used.",
-            "",
-            "Laporan ini mencatat {item} sebesar {value}, sedangkan laporan lain {other_value} ({other_place}). "
-            + "Yang pertama dipakai.",
-            ""),
-        FindingCode.DuplicatesDisagree => new(
-            "Duplicate rows disagree on {item}: {value} here, but {other_value} at {other_place}. The figure here "
-            + "was used.",
-            "Delete one, or correct its company or year.",
-            "Baris ganda tidak cocok pada {item}: di sini {value}, tetapi {other_value} di {other_place}. Angka di "
-            + "sini yang dipakai.",
-            "Hapus salah satunya, atau betulkan perusahaan atau tahunnya."),
-        FindingCode.OutcomesDisagree => new(
-            "The outcome here contradicts that at {other_place}, so it counts as unknown.",
-            "Correct one of them.",
-            "Kondisi aktual di sini bertentangan dengan yang di {other_place}, sehingga dianggap tidak diketahui.",
-            "Betulkan salah satunya."),
-        FindingCode.PartsInOtherCurrency => new(
-            "These figures are in {other_currency} and the rest of the statement in {currency}, so they were not "
-            + "merged in.",
-            "",
-            "Angka ini dalam {other_currency}, sedangkan bagian lain laporan dalam {currency}, sehingga tidak "
-            + "digabungkan.",
-            ""),
-        FindingCode.PriceCurrency => new(
-            "The price or market value is in the currency {other_currency} and the statement in {currency}, so it "
-            + "was not used.",
-            "Give it in {currency}.",
-            "Harga atau nilai pasar memakai mata uang {other_currency}, sedangkan laporannya {currency}, sehingga "
-            + "tidak dipakai.",
-            "Berikan dalam {currency}."),
-        FindingCode.Unmatched => new(
-            "This price or outcome matches no statement.",
-            "Check that the company and year are written as in the statements.",
-            "Harga atau kondisi aktual ini tidak cocok dengan laporan mana pun.",
-            "Pastikan perusahaan dan tahunnya ditulis seperti di laporan."),
-        _ => null,
-    };
+    public static Message? Of(FindingCode code) =>
+        code switch
+        {
+            FindingCode.NoTable => new(
+                "No table of statements was found; the labels seen are {labels}.",
+                "Name their columns, as in --map \"LABEL=total_assets\", or start from `waspada template`.",
+                "Tabel laporan keuangan tidak ditemukan; label yang terlihat: {labels}.",
+                "Jelaskan kolomnya, misalnya --map \"LABEL=total_assets\", atau mulai dari `waspada template`."
+            ),
+            FindingCode.NoRows => new(
+                "The table has a header but no rows of figures.",
+                "Fill in one row for each company and year.",
+                "Tabel ini berjudul kolom tetapi tanpa baris angka.",
+                "Isi satu baris untuk tiap perusahaan dan tahun."
+            ),
+            FindingCode.SheetNotFound => new(
+                "There is no sheet \"{sheet}\".",
+                "The workbook has {sheets}.",
+                "Lembar \"{sheet}\" tidak ada.",
+                "Buku kerja ini memuat {sheets}."
+            ),
+            FindingCode.SheetSkipped => new(
+                "This sheet has numbers but no known labels, and was skipped.",
+                "If it holds statements, name its columns with --map.",
+                "Lembar ini berisi angka tanpa label yang dikenal, dan dilewati.",
+                "Bila isinya laporan keuangan, jelaskan kolomnya dengan --map."
+            ),
+            FindingCode.UnclosedQuote => new(
+                "A quote opens here and never closes, so it was read as an ordinary character.",
+                "Remove or close it.",
+                "Ada tanda kutip yang tidak ditutup, sehingga dibaca sebagai karakter biasa.",
+                "Hapus atau tutup tanda itu."
+            ),
+            FindingCode.RowTooLong => new(
+                "The row has {cells} cells under a header of {expected}, and was left out.",
+                "Put quotes around any name or number that contains the separator.",
+                "Baris ini berisi {cells} sel, sedangkan judulnya {expected}, sehingga dilewati.",
+                "Beri tanda kutip pada nama atau angka yang mengandung pemisah kolom."
+            ),
+            FindingCode.RowTooShort => new(
+                "The row has {cells} cells under a header of {expected}; the last were taken as empty.",
+                "Check that no cell is lost in the middle.",
+                "Baris ini berisi {cells} sel, sedangkan judulnya {expected}; sel terakhir dianggap kosong.",
+                "Pastikan tidak ada sel yang hilang di tengah."
+            ),
+            FindingCode.BadNumber => new(
+                "\"{text}\" is not a number, so scores that need it are left out.",
+                "Write it like {example}, or empty the cell.",
+                "\"{text}\" bukan angka, sehingga skor yang memerlukannya tidak dihitung.",
+                "Tulis seperti {example}, atau kosongkan selnya."
+            ),
+            FindingCode.BadPeriod => new(
+                "\"{text}\" is not a year or a date.",
+                "Write it like 2023 or 2023-12-31.",
+                "\"{text}\" bukan tahun atau tanggal.",
+                "Tulis seperti 2023 atau 2023-12-31."
+            ),
+            FindingCode.BadMonths => new(
+                "\"{text}\" is not a number of months, so the period was taken as a year.",
+                "Write a whole number from 1 to 24.",
+                "\"{text}\" bukan jumlah bulan, sehingga periodenya dianggap setahun.",
+                "Tulis bilangan bulat 1 sampai 24."
+            ),
+            FindingCode.BadOutcome => new(
+                "\"{text}\" is not an outcome.",
+                "Write 1 or 0, yes or no, or bangkrut or sehat; leave the cell empty if it is unknown.",
+                "\"{text}\" bukan kondisi aktual yang dikenal.",
+                "Tulis 1 atau 0, ya atau tidak, bangkrut atau sehat; kosongkan bila tidak diketahui."
+            ),
+            FindingCode.FormulaNotCalculated => new(
+                "This formula was saved without its result.",
+                "Open the workbook in Excel or LibreOffice and save it again.",
+                "Rumus ini tersimpan tanpa hasilnya.",
+                "Buka buku kerja di Excel atau LibreOffice, lalu simpan lagi."
+            ),
+            FindingCode.NoCompany => new(
+                "The row has figures but no company, and was left out.",
+                "Name the company, or delete the row.",
+                "Baris ini berisi angka tanpa nama perusahaan, sehingga dilewati.",
+                "Isi nama perusahaannya, atau hapus barisnya."
+            ),
+            FindingCode.AmbiguousDecimal => new(
+                "Nothing says whether the mark in \"{text}\" is for thousands or decimals. It was read as {value}, as "
+                    + "with --decimal {taken}.",
+                "If that is wrong, use --decimal {other}.",
+                "Tidak jelas apakah tanda pada \"{text}\" memisahkan ribuan atau desimal. Angka itu dibaca {value}, "
+                    + "seperti dengan --decimal {taken}.",
+                "Bila keliru, pakai --decimal {other}."
+            ),
+            FindingCode.AmbiguousDate => new(
+                "Nothing says whether \"{text}\" has the day or the month first. It was read as {date}.",
+                "If that is wrong, write dates as YYYY-MM-DD.",
+                "Tidak jelas apakah \"{text}\" diawali tanggal atau bulan. Tanggal itu dibaca {date}.",
+                "Bila keliru, tulis tanggal sebagai TTTT-BB-HH."
+            ),
+            FindingCode.AmbiguousLabel => new(
+                "\"{label}\" could mean {columns} or something else, and was not used.",
+                "Say what it is, as in --map \"{map}\".",
+                "\"{label}\" dapat berarti {columns} atau hal lain, sehingga tidak dipakai.",
+                "Jelaskan artinya, misalnya --map \"{map}\"."
+            ),
+            FindingCode.ConflictingLabels => new(
+                "\"{label}\" gives {item} as {value}, but \"{other_label}\" ({other_place}) gives {other_value}. "
+                    + "Neither was used.",
+                "Choose one, as in --map \"{map}\".",
+                "\"{label}\" memberi {item} sebesar {value}, tetapi \"{other_label}\" ({other_place}) memberi "
+                    + "{other_value}. Keduanya tidak dipakai.",
+                "Pilih salah satu, misalnya --map \"{map}\"."
+            ),
+            FindingCode.MapUnused => new(
+                "No table has the label \"{label}\".",
+                "Check its spelling against the file.",
+                "Tidak ada tabel yang memuat label \"{label}\".",
+                "Cocokkan ejaannya dengan berkas."
+            ),
+            FindingCode.Restated => new(
+                "This filing gives {item} as {value}, and another as {other_value} ({other_place}). The first was used.",
+                "",
+                "Laporan ini mencatat {item} sebesar {value}, sedangkan laporan lain {other_value} ({other_place}). "
+                    + "Yang pertama dipakai.",
+                ""
+            ),
+            FindingCode.DuplicatesDisagree => new(
+                "Duplicate rows disagree on {item}: {value} here, but {other_value} at {other_place}. The figure here "
+                    + "was used.",
+                "Delete one, or correct its company or year.",
+                "Baris ganda tidak cocok pada {item}: di sini {value}, tetapi {other_value} di {other_place}. Angka di "
+                    + "sini yang dipakai.",
+                "Hapus salah satunya, atau betulkan perusahaan atau tahunnya."
+            ),
+            FindingCode.OutcomesDisagree => new(
+                "The outcome here contradicts that at {other_place}, so it counts as unknown.",
+                "Correct one of them.",
+                "Kondisi aktual di sini bertentangan dengan yang di {other_place}, sehingga dianggap tidak diketahui.",
+                "Betulkan salah satunya."
+            ),
+            FindingCode.PartsInOtherCurrency => new(
+                "These figures are in {other_currency} and the rest of the statement in {currency}, so they were not "
+                    + "merged in.",
+                "",
+                "Angka ini dalam {other_currency}, sedangkan bagian lain laporan dalam {currency}, sehingga tidak "
+                    + "digabungkan.",
+                ""
+            ),
+            FindingCode.PriceCurrency => new(
+                "The price or market value is in the currency {other_currency} and the statement in {currency}, so it "
+                    + "was not used.",
+                "Give it in {currency}.",
+                "Harga atau nilai pasar memakai mata uang {other_currency}, sedangkan laporannya {currency}, sehingga "
+                    + "tidak dipakai.",
+                "Berikan dalam {currency}."
+            ),
+            FindingCode.Unmatched => new(
+                "This price or outcome matches no statement.",
+                "Check that the company and year are written as in the statements.",
+                "Harga atau kondisi aktual ini tidak cocok dengan laporan mana pun.",
+                "Pastikan perusahaan dan tahunnya ditulis seperti di laporan."
+            ),
+            _ => null,
+        };
 }

@@ -13,7 +13,10 @@ internal static class BalanceChecks
         yield return new(FindingCode.LiabilitiesIncludeEquity, [TotalLiabilities, TotalAssets], IncludesEquity);
         yield return Gap(FindingCode.BalanceGap, s => IsMaterial(s) && HasGap(s) && !MayLackTemporaryEquity(s));
         yield return Gap(FindingCode.BalanceGapFinancial, s => IsMaterial(s) && HasGap(s) && MayLackTemporaryEquity(s));
-        yield return Gap(FindingCode.BalanceGap, s => !IsMaterial(s) && HasGap(s)) with { Severity = Severity.Note };
+        yield return Gap(FindingCode.BalanceGap, s => !IsMaterial(s) && HasGap(s)) with
+        {
+            Severity = Severity.Note,
+        };
     }
 
     private static Check Gap(FindingCode code, Func<Statement, bool> fails) =>
@@ -24,7 +27,9 @@ internal static class BalanceChecks
         };
 
     private static double Claims(Statement s) =>
-        s.Value(TotalLiabilities) + s.Value(Equity) + (s.Value(TemporaryEquity) is var funds and not double.NaN ? funds : 0);
+        s.Value(TotalLiabilities)
+        + s.Value(Equity)
+        + (s.Value(TemporaryEquity) is var funds and not double.NaN ? funds : 0);
 
     private static bool IsMaterial(Statement s) =>
         Math.Abs(s.Value(TotalAssets) - Claims(s)) > Material * Math.Abs(s.Value(TotalAssets));
@@ -36,7 +41,9 @@ internal static class BalanceChecks
         s.Business != Business.Other && s.Reported(TemporaryEquity) is null && s.Value(TotalAssets) > Claims(s);
 
     // Unless equity really is zero.
-    private static bool IncludesEquity(Statement s) => s.Value(TotalAssets) > 0
-        && s.Matches(TotalLiabilities, s.Value(TotalAssets), TotalAssets) && s.Value(TotalLiabilities) / s.Value(TotalAssets) is > 0.999 and < 1.001
+    private static bool IncludesEquity(Statement s) =>
+        s.Value(TotalAssets) > 0
+        && s.Matches(TotalLiabilities, s.Value(TotalAssets), TotalAssets)
+        && s.Value(TotalLiabilities) / s.Value(TotalAssets) is > 0.999 and < 1.001
         && !s.Matches(TotalAssets, Claims(s), TotalLiabilities, Equity, TemporaryEquity);
 }

@@ -14,13 +14,14 @@ internal sealed record Check(FindingCode Code, Item[] Reads, Func<Statement, boo
     /// <summary>Figures to list beside those that it reads.</summary>
     public Func<Statement, IEnumerable<Figure?>> Also { get; init; } = _ => [];
 
-    public Finding Describe(Statement statement) => new(Code, Severity, statement, Reads[0])
-    {
-        ["item"] = Reads[0],
-        ["other_item"] = Reads.Length > 1 ? Reads[1] : null,
-        ["computed"] = Computed?.Invoke(statement),
-        ["figures"] = Reads.Select(statement.TraceReported).Concat(Also(statement)).OfType<Figure>().ToList(),
-    };
+    public Finding Describe(Statement statement) =>
+        new(Code, Severity, statement, Reads[0])
+        {
+            ["item"] = Reads[0],
+            ["other_item"] = Reads.Length > 1 ? Reads[1] : null,
+            ["computed"] = Computed?.Invoke(statement),
+            ["figures"] = Reads.Select(statement.TraceReported).Concat(Also(statement)).OfType<Figure>().ToList(),
+        };
 }
 
 /// <summary>How checks read a statement.</summary>
@@ -30,12 +31,22 @@ internal static class CheckedFigures
     public static double Value(this Statement statement, Item item) => statement.Table.ValueOf(statement.Row, item);
 
     /// <summary>Whether the item lies further from <paramref name="expected"/> than the rounding of all involved.</summary>
-    public static bool Differs(this Statement statement, Item item, double expected, params ReadOnlySpan<Item> inputs) =>
-        Math.Abs(statement.Value(item) - expected) is var gap and > 0 && gap > statement.Slack(item, inputs);
+    public static bool Differs(
+        this Statement statement,
+        Item item,
+        double expected,
+        params ReadOnlySpan<Item> inputs
+    ) => Math.Abs(statement.Value(item) - expected) is var gap and > 0 && gap > statement.Slack(item, inputs);
 
     /// <summary>Whether the item equals <paramref name="expected"/> but for the rounding of all involved.</summary>
-    public static bool Matches(this Statement statement, Item item, double expected, params ReadOnlySpan<Item> inputs) =>
-        Math.Abs(statement.Value(item) - expected) is var gap && gap <= Math.Abs(expected) * 0.01
+    public static bool Matches(
+        this Statement statement,
+        Item item,
+        double expected,
+        params ReadOnlySpan<Item> inputs
+    ) =>
+        Math.Abs(statement.Value(item) - expected) is var gap
+        && gap <= Math.Abs(expected) * 0.01
         && gap <= statement.Slack(item, inputs);
 
     /// <summary>How far a sum of the items can be off through rounding alone.</summary>
@@ -45,7 +56,9 @@ internal static class CheckedFigures
         var slack = 0.0;
         foreach (var each in (ReadOnlySpan<Item>)[item, .. others])
         {
-            slack += statement.Table[statement.Row, each] is { HasValue: true } written ? Math.Max(written.Rounding, unit / 2) : 0;
+            slack += statement.Table[statement.Row, each] is { HasValue: true } written
+                ? Math.Max(written.Rounding, unit / 2)
+                : 0;
         }
 
         return slack;

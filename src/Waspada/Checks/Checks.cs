@@ -18,8 +18,10 @@ public static class Checks
         ];
 
         // A check that reads a column which the panel lacks costs nothing.
-        return FindingGroup.Fold(checks
-            .Where(check => Array.TrueForAll(check.Reads, item => panel.Ledger.Table.ColumnOf(item) is not null))
-            .SelectMany(check => FindingGroup.Of(whole.Search(check.Fails), check.Describe)));
+        return FindingGroup.Fold(
+            checks
+                .Where(check => Array.TrueForAll(check.Reads, item => panel.Ledger.Table.ColumnOf(item) is not null))
+                .SelectMany(check => FindingGroup.Of(whole.Search(check.Fails), check.Describe))
+        );
     }
 }

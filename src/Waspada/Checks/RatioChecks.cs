@@ -35,14 +35,20 @@ internal static class RatioChecks
             }
         }
 
-        yield return Implied(EquityToLiabilities, [LiabilitiesToAssets], (debt, _) => debt > 0 ? (1 - debt) / debt : double.NaN);
-        yield return Implied(WorkingCapitalToAssets, [CurrentRatio, CurrentLiabilitiesToAssets], (current, owed) => (current - 1) * owed);
+        yield return Implied(EquityToLiabilities, [LiabilitiesToAssets], (debt, _) =>
+            debt > 0 ? (1 - debt) / debt : double.NaN
+        );
+        yield return Implied(WorkingCapitalToAssets, [CurrentRatio, CurrentLiabilitiesToAssets], (current, owed) =>
+            (current - 1) * owed
+        );
 
         // Working capital is negative exactly where the current ratio is below 1.
         yield return new(FindingCode.RatiosContradict, [WorkingCapitalToAssets, CurrentRatio], s =>
-            s.Value(WorkingCapitalToAssets) * (s.Value(CurrentRatio) - 1) < 0 && s.Reported(CurrentLiabilitiesToAssets) is null
+            s.Value(WorkingCapitalToAssets) * (s.Value(CurrentRatio) - 1) < 0
+            && s.Reported(CurrentLiabilitiesToAssets) is null
             && Math.Abs(s.Value(WorkingCapitalToAssets)) > Rounding(s, WorkingCapitalToAssets)
-            && Math.Abs(s.Value(CurrentRatio) - 1) > Rounding(s, CurrentRatio));
+            && Math.Abs(s.Value(CurrentRatio) - 1) > Rounding(s, CurrentRatio)
+        );
 
         foreach (var ratio in Ratios.All)
         {
@@ -55,14 +61,14 @@ internal static class RatioChecks
     private static Check Implied(Item ratio, Item[] inputs, Func<double, double, double> implies) =>
         new(FindingCode.RatiosContradict, [ratio, .. inputs], s => Misses(s, ratio, inputs[0], inputs[^1], implies));
 
-    private static Check AgainstAmounts(Item ratio, Item numerator, Item denominator) => new(
-        FindingCode.RatioDiffersFromAmounts,
-        [ratio, numerator, denominator],
-        s => Misses(s, ratio, numerator, denominator, (above, below) => above / below))
-    {
-        Severity = Severity.Note,
-        Computed = s => s.Value(numerator) / s.Value(denominator),
-    };
+    private static Check AgainstAmounts(Item ratio, Item numerator, Item denominator) =>
+        new(FindingCode.RatioDiffersFromAmounts, [ratio, numerator, denominator], s =>
+            Misses(s, ratio, numerator, denominator, (above, below) => above / below)
+        )
+        {
+            Severity = Severity.Note,
+            Computed = s => s.Value(numerator) / s.Value(denominator),
+        };
 
     /// <summary>Whether the ratio lies outside all that two rounded inputs can imply.</summary>
     private static bool Misses(Statement s, Item ratio, Item first, Item second, Func<double, double, double> implies)
@@ -72,7 +78,8 @@ internal static class RatioChecks
         {
             var implied = implies(
                 s.Value(first) + (Rounding(s, first) * (corner < 2 ? -1 : 1)),
-                s.Value(second) + (Rounding(s, second) * (corner % 2 == 0 ? -1 : 1)));
+                s.Value(second) + (Rounding(s, second) * (corner % 2 == 0 ? -1 : 1))
+            );
             (low, high) = (Math.Min(low, implied), Math.Max(high, implied));
         }
 

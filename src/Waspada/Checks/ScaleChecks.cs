@@ -36,18 +36,24 @@ internal static class ScaleChecks
             if (median > (isColumn ? HighestShare : 4 * HighestShare) || median < (isColumn ? lowest : lowest / 100))
             {
                 yield return new(FindingCode.ColumnOutOfScale, [item, TotalAssets], s =>
-                    Share(s) is > 0 and < double.PositiveInfinity && (median > 1 ? Share(s) > 1 : Share(s) < 10 * lowest));
+                    Share(s) is > 0 and < double.PositiveInfinity
+                    && (median > 1 ? Share(s) > 1 : Share(s) < 10 * lowest)
+                );
             }
         }
 
         yield return new(FindingCode.MarketValueOutOfScale, [MarketValueOfEquity, TotalAssets], IsOutOfScale);
-        yield return new(
-            FindingCode.MarketValueOutOfScale,
-            [SharePrice, SharesOutstanding, TotalAssets],
-            s => s.Reported(MarketValueOfEquity) is null && IsOutOfScale(s));
+        yield return new(FindingCode.MarketValueOutOfScale, [SharePrice, SharesOutstanding, TotalAssets], s =>
+            s.Reported(MarketValueOfEquity) is null && IsOutOfScale(s)
+        );
     }
 
     // A failing company's shares can be worth next to nothing, so a low value counts only beside sound equity.
-    private static bool IsOutOfScale(Statement s) => s[MarketValueOfEquity] / s.Value(TotalAssets) is { } share
-        && s.Value(TotalAssets) > 0 && ((share > 300 && !(s[MarketValueOfEquity] < 300 * s[TotalLiabilities])) || (share is > 0 and < 0.003 && s[MarketValueOfEquity] < 0.005 * s[Equity]));
+    private static bool IsOutOfScale(Statement s) =>
+        s[MarketValueOfEquity] / s.Value(TotalAssets) is { } share
+        && s.Value(TotalAssets) > 0
+        && (
+            (share > 300 && !(s[MarketValueOfEquity] < 300 * s[TotalLiabilities]))
+            || (share is > 0 and < 0.003 && s[MarketValueOfEquity] < 0.005 * s[Equity])
+        );
 }

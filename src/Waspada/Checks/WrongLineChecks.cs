@@ -7,20 +7,18 @@ internal static class WrongLineChecks
 {
     public static IEnumerable<Check> All(Panel panel)
     {
-        yield return new(
-            FindingCode.WorkingCapitalMismatch,
-            [WorkingCapital, CurrentAssets, CurrentLiabilities],
-            s => s.Differs(WorkingCapital, NetCurrentAssets(s), CurrentAssets, CurrentLiabilities))
+        yield return new(FindingCode.WorkingCapitalMismatch, [WorkingCapital, CurrentAssets, CurrentLiabilities], s =>
+            s.Differs(WorkingCapital, NetCurrentAssets(s), CurrentAssets, CurrentLiabilities)
+        )
         {
             Computed = NetCurrentAssets,
         };
 
         // A company with nothing long-term has both, and its current totals show it.
-        yield return new(
-            FindingCode.WorkingCapitalIsNetAssets,
-            [WorkingCapital, TotalAssets, TotalLiabilities],
-            s => s.Matches(WorkingCapital, s.Value(TotalAssets) - s.Value(TotalLiabilities), TotalAssets, TotalLiabilities)
-                && !s.Matches(WorkingCapital, NetCurrentAssets(s), CurrentAssets, CurrentLiabilities));
+        yield return new(FindingCode.WorkingCapitalIsNetAssets, [WorkingCapital, TotalAssets, TotalLiabilities], s =>
+            s.Matches(WorkingCapital, s.Value(TotalAssets) - s.Value(TotalLiabilities), TotalAssets, TotalLiabilities)
+            && !s.Matches(WorkingCapital, NetCurrentAssets(s), CurrentAssets, CurrentLiabilities)
+        );
 
         yield return EqualThroughout(panel, Ebit, NetIncome);
         yield return EqualThroughout(panel, EbitToAssets, NetIncomeToAssets);
@@ -38,8 +36,11 @@ internal static class WrongLineChecks
         bool AreEqual(Statement s) => s.Value(ebit) == s.Value(netIncome) && HasBoth(s);
 
         var inSample = new Lazy<bool>(() =>
-            panel.Search(AreEqual).Count is var equal and >= 2 && equal >= 0.9 * panel.Search(HasBoth).Count);
-        return new(FindingCode.EbitIsNetIncome, [ebit, netIncome], s => AreEqual(s) && (inSample.Value || InCompany(s)));
+            panel.Search(AreEqual).Count is var equal and >= 2 && equal >= 0.9 * panel.Search(HasBoth).Count
+        );
+        return new(FindingCode.EbitIsNetIncome, [ebit, netIncome], s =>
+            AreEqual(s) && (inSample.Value || InCompany(s))
+        );
 
         bool InCompany(Statement s)
         {

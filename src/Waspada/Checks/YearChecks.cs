@@ -31,13 +31,15 @@ internal static class YearChecks
         yield return new(FindingCode.PeriodsOverlap, [TotalAssets], IsOneOfSeveralYears);
     }
 
-    private static Check Slip(Item item, Func<Statement, bool> fails) => new(FindingCode.UnitJump, [item], fails)
-    {
-        Computed = s => Math.Round(Factor(s, Factor(s, s.Prior, item) >= Jump ? s.Prior : Next(s), item)),
-        Also = s => [s.Prior?.TraceReported(item), Next(s)?.TraceReported(item)],
-    };
+    private static Check Slip(Item item, Func<Statement, bool> fails) =>
+        new(FindingCode.UnitJump, [item], fails)
+        {
+            Computed = s => Math.Round(Factor(s, Factor(s, s.Prior, item) >= Jump ? s.Prior : Next(s), item)),
+            Also = s => [s.Prior?.TraceReported(item), Next(s)?.TraceReported(item)],
+        };
 
-    private static Statement? Next(Statement s) => s.Shifted(1) is { } next && s.Ledger.ShareCurrency(s.Row, next.Row) ? next : null;
+    private static Statement? Next(Statement s) =>
+        s.Shifted(1) is { } next && s.Ledger.ShareCurrency(s.Row, next.Row) ? next : null;
 
     /// <summary>How many times the larger of two years' figures holds the smaller; NaN unless both are positive.</summary>
     private static double Factor(Statement? first, Statement? second, Item item) =>
@@ -56,11 +58,18 @@ internal static class YearChecks
         return IsOddFirstYear(s);
     }
 
-    private static bool IsOddFirstYear(Statement s) => s.Prior is null && Next(s) is { } next
-        && Factor(s, next, TotalAssets) >= Jump && Factor(next, Next(next), TotalAssets) < 10;
+    private static bool IsOddFirstYear(Statement s) =>
+        s.Prior is null
+        && Next(s) is { } next
+        && Factor(s, next, TotalAssets) >= Jump
+        && Factor(next, Next(next), TotalAssets) < 10;
 
-    private static bool IsSpike(Statement s, Item item) => s.Prior is { } prior && Factor(s, prior, item) >= Jump
-        && Next(s) is { } next && Factor(s, next, item) >= Jump && Factor(prior, next, item) < 10;
+    private static bool IsSpike(Statement s, Item item) =>
+        s.Prior is { } prior
+        && Factor(s, prior, item) >= Jump
+        && Next(s) is { } next
+        && Factor(s, next, item) >= Jump
+        && Factor(prior, next, item) < 10;
 
     /// <summary>Quarters that were read as years: three or more twelve-month statements end in one year.</summary>
     private static bool IsOneOfSeveralYears(Statement s) =>
@@ -73,8 +82,10 @@ internal static class YearChecks
             return false;
         }
 
-        var shared = Items.All.Where(item => item.IsBalance() || item.IsFlow())
-            .Where(item => Math.Abs(s.Value(item) * prior.Value(item)) > 0).ToList();
+        var shared = Items
+            .All.Where(item => item.IsBalance() || item.IsFlow())
+            .Where(item => Math.Abs(s.Value(item) * prior.Value(item)) > 0)
+            .ToList();
         return shared.Count >= 3 && shared.Count(item => s.Value(item) == prior.Value(item)) >= 0.75 * shared.Count;
     }
 }

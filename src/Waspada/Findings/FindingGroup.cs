@@ -42,13 +42,15 @@ public sealed class FindingGroup : IReadOnlyList<Finding>
 
     /// <summary>Joins the groups that share a code and severity, and puts the most severe first.</summary>
     internal static IReadOnlyList<FindingGroup> Fold(IEnumerable<FindingGroup> groups) =>
-    [
-        .. groups.GroupBy(group => ((int)group.Kind * 3) + (int)group.Severity, (_, alike) => Join([.. alike]))
-            .OrderByDescending(group => (int)group.Severity),
-    ];
+        [
+            .. groups
+                .GroupBy(group => ((int)group.Kind * 3) + (int)group.Severity, (_, alike) => Join([.. alike]))
+                .OrderByDescending(group => (int)group.Severity),
+        ];
 
     /// <summary>The findings of all the groups as one list, still made only when asked for.</summary>
-    internal static IReadOnlyList<Finding> Concatenate(IReadOnlyList<FindingGroup> groups) => groups.Count == 0 ? [] : Join([.. groups]);
+    internal static IReadOnlyList<Finding> Concatenate(IReadOnlyList<FindingGroup> groups) =>
+        groups.Count == 0 ? [] : Join([.. groups]);
 
     private static FindingGroup Join(FindingGroup[] groups)
     {

@@ -39,8 +39,11 @@ internal static class Diagnosis
                 return;
             case Fallback(var first, var second):
                 // A table of ratios lacks the ratio's column; any other lacks the amounts.
-                Collect(second is Amount(var column) && column.IsRatio() && HoldsOnlyRatios(statement) ? second : first,
-                    statement, reasons);
+                Collect(
+                    second is Amount(var column) && column.IsRatio() && HoldsOnlyRatios(statement) ? second : first,
+                    statement,
+                    reasons
+                );
                 return;
         }
 
@@ -51,22 +54,30 @@ internal static class Diagnosis
 
         if (reasons.Count == before)
         {
-            reasons.Add(formula switch
-            {
-                Procedure procedure => procedure.WhyNot(statement),
-                Positive(var operand) => new(ReasonCode.NotPositive, ItemsOf(operand)),
-                Operation(Operator.Divide, _, var divisor) when divisor.At(statement) == 0 =>
-                    new(ReasonCode.ZeroDenominator, ItemsOf(divisor)),
-                _ => new(ReasonCode.OutOfRange),
-            });
+            reasons.Add(
+                formula switch
+                {
+                    Procedure procedure => procedure.WhyNot(statement),
+                    Positive(var operand) => new(ReasonCode.NotPositive, ItemsOf(operand)),
+                    Operation(Operator.Divide, _, var divisor) when divisor.At(statement) == 0 => new(
+                        ReasonCode.ZeroDenominator,
+                        ItemsOf(divisor)
+                    ),
+                    _ => new(ReasonCode.OutOfRange),
+                }
+            );
         }
     }
 
     private static Reason Absent(Item item, Statement statement)
     {
-        var unreadable = Derivation.For(item, statement.Ledger.EbitBasis)
-            .SelectMany(rule => rule.Inputs).Select(input => input.Item).Prepend(item)
-            .Where(candidate => statement.Table[statement.Row, candidate].IsUnreadable).ToList();
+        var unreadable = Derivation
+            .For(item, statement.Ledger.EbitBasis)
+            .SelectMany(rule => rule.Inputs)
+            .Select(input => input.Item)
+            .Prepend(item)
+            .Where(candidate => statement.Table[statement.Row, candidate].IsUnreadable)
+            .ToList();
         return unreadable.Count > 0 ? new(ReasonCode.Unreadable, unreadable)
             : Derivation.TakesReported(item, statement.Ledger.EbitBasis) ? new(ReasonCode.Missing, item)
             : new(ReasonCode.Missing, Item.OperatingIncome);
@@ -90,11 +101,16 @@ internal static class Diagnosis
 
     /// <summary>The shortest list of items from which a missing one could be derived.</summary>
     private static IReadOnlyList<Item> Instead(Item item, Statement statement) =>
-        Derivation.For(item, statement.Ledger.EbitBasis)
-            .Select(rule => rule.Inputs.Where(input => double.IsNaN(input.At(statement))).Select(input => input.Item).ToList())
-            .MinBy(lacking => lacking.Count) ?? [];
+        Derivation
+            .For(item, statement.Ledger.EbitBasis)
+            .Select(rule =>
+                rule.Inputs.Where(input => double.IsNaN(input.At(statement))).Select(input => input.Item).ToList()
+            )
+            .MinBy(lacking => lacking.Count)
+        ?? [];
 
-    private static bool HoldsOnlyRatios(Statement statement) => statement.Reported(Item.TotalAssets) is null
+    private static bool HoldsOnlyRatios(Statement statement) =>
+        statement.Reported(Item.TotalAssets) is null
         && statement.Table.ItemsOf(statement.Row) >> (int)Item.WorkingCapitalToAssets != 0;
 
     private static IEnumerable<Item> ItemsOf(Formula formula) =>

@@ -53,9 +53,7 @@ internal sealed record Logarithm(Formula Operand) : Function(Operand)
 /// <summary>A step that an explanation shows under a name of its own.</summary>
 internal sealed record Named(string Symbol, Phrase Name, Formula Operand) : Function(Operand)
 {
-    protected override void Apply(Span<double> values)
-    {
-    }
+    protected override void Apply(Span<double> values) { }
 }
 
 /// <summary>The first formula, and the second where the first has no value.</summary>
@@ -85,12 +83,13 @@ internal sealed record Choice(Formula Condition, Formula Then, Formula Else) : F
 {
     public override IEnumerable<Formula> Operands => [Condition, Then, Else];
 
-    public Formula Taken(Statement statement) => Condition.At(statement) switch
-    {
-        1 => Then,
-        0 => Else,
-        _ => Condition,
-    };
+    public Formula Taken(Statement statement) =>
+        Condition.At(statement) switch
+        {
+            1 => Then,
+            0 => Else,
+            _ => Condition,
+        };
 
     public override void Evaluate(Ledger ledger, int start, Span<double> into)
     {

@@ -47,7 +47,8 @@ internal sealed record Operation(Operator Operator, Formula Left, Formula Right)
             Operator.Divide => left / right,
             Operator.Min => Vector.Min(left, right),
             _ => Vector.ConditionalSelect(Exceeds(left, right), Vector<double>.One, Vector<double>.Zero)
-                + NaNUnlessFinite(left) + NaNUnlessFinite(right),
+                + NaNUnlessFinite(left)
+                + NaNUnlessFinite(right),
         };
         return result + NaNUnlessFinite(result);
     }

@@ -57,9 +57,11 @@ public sealed class Reason
     /// <summary>The code and the column names, such as <c>missing sales</c>; the same in every language.</summary>
     public override string ToString()
     {
-        var items = Items.Select(item => Instead(item) is { Count: > 0 } inputs
-            ? $"{item.Id()} (or {string.Join(" and ", inputs.Select(input => input.Id()))})"
-            : item.Id());
+        var items = Items.Select(item =>
+            Instead(item) is { Count: > 0 } inputs
+                ? $"{item.Id()} (or {string.Join(" and ", inputs.Select(input => input.Id()))})"
+                : item.Id()
+        );
         return $"{Code.Id()} {string.Join(", ", items)}".TrimEnd();
     }
 }

@@ -51,8 +51,10 @@ internal sealed class CompanyNames
     }
 
     private string Find(string company, StatementTable table) =>
-        _companies.Count > 0 && !_companies.Contains(company)
-        && _companiesByKey.GetValueOrDefault(Key(company)) is { } known && !table.Company.Contains(known)
+        _companies.Count > 0
+        && !_companies.Contains(company)
+        && _companiesByKey.GetValueOrDefault(Key(company)) is { } known
+        && !table.Company.Contains(known)
             ? known
             : company;
 

@@ -10,7 +10,8 @@ internal sealed class Merger
     // Where a merged row's figure (or, under a null item, the row's own place) came from another row.
     private readonly Dictionary<(int Row, Item? Item), int> _donors = [];
 
-    private Merger(TableStack stack, List<Finding> findings) => (_stack, _table, _findings) = (stack, stack.Table, findings);
+    private Merger(TableStack stack, List<Finding> findings) =>
+        (_stack, _table, _findings) = (stack, stack.Table, findings);
 
     /// <summary>Uses up the tables, and adds a finding wherever parts of one statement disagree.</summary>
     public static Panel Merge(IReadOnlyList<StatementTable> tables, List<Finding> findings) =>
@@ -48,10 +49,15 @@ internal sealed class Merger
     private void Combine(List<int> parts)
     {
         var target = parts[0];
-        var period = parts.Where(row => _table.Standings[row] != Standing.Supplement).DefaultIfEmpty(target)
-            .Select(row => _table.Periods[row]).MaxBy(candidate => candidate.End);
-        var ranked = parts.OrderBy(row => _table.Standings[row])
-            .ThenBy(row => StatementParts.DaysApart(_table.Periods[row], period)).ToList();
+        var period = parts
+            .Where(row => _table.Standings[row] != Standing.Supplement)
+            .DefaultIfEmpty(target)
+            .Select(row => _table.Periods[row])
+            .MaxBy(candidate => candidate.End);
+        var ranked = parts
+            .OrderBy(row => _table.Standings[row])
+            .ThenBy(row => StatementParts.DaysApart(_table.Periods[row], period))
+            .ToList();
         var usable = InOneCurrency(ranked, period);
 
         foreach (var item in Items.All.Where(item => _table.ColumnOf(item) is not null))
@@ -84,13 +90,19 @@ internal sealed class Merger
         {
             var isPrice = _table.Standings[row] == Standing.Supplement;
             var severity = isPrice || _table.Standings[row] == Standing.Own ? Severity.Warning : Severity.Note;
-            _findings.Add(new(isPrice ? FindingCode.PriceCurrency : FindingCode.PartsInOtherCurrency, severity, _table.Locate(row, null))
-            {
-                Company = _table.Company[row],
-                Period = period,
-                ["currency"] = currency,
-                ["other_currency"] = _table.Currency[row],
-            });
+            _findings.Add(
+                new(
+                    isPrice ? FindingCode.PriceCurrency : FindingCode.PartsInOtherCurrency,
+                    severity,
+                    _table.Locate(row, null)
+                )
+                {
+                    Company = _table.Company[row],
+                    Period = period,
+                    ["currency"] = currency,
+                    ["other_currency"] = _table.Currency[row],
+                }
+            );
         }
 
         return [.. ranked.Except(foreign)];
@@ -99,8 +111,11 @@ internal sealed class Merger
     /// <summary>The row whose figure stands, or -1.</summary>
     private int Choose(Item item, List<int> ranked, Period period)
     {
-        var candidates = ranked.Where(row => _table[row, item].HasValue)
-            .OrderBy(row => _table.Standings[row]).ThenBy(row => _stack.LabelRank(row, item)).ToList();
+        var candidates = ranked
+            .Where(row => _table[row, item].HasValue)
+            .OrderBy(row => _table.Standings[row])
+            .ThenBy(row => _stack.LabelRank(row, item))
+            .ToList();
         if (candidates.Count == 0)
         {
             return ranked.FirstOrDefault(row => _table[row, item].IsUnreadable, -1);
@@ -110,18 +125,21 @@ internal sealed class Merger
         foreach (var other in candidates.Skip(1).Where(other => Contradicts(other, winner, item)).Take(1))
         {
             var restated = _table.Standings[other] is Standing.Comparative or Standing.Partial;
-            _findings.Add(new(
-                restated ? FindingCode.Restated : FindingCode.DuplicatesDisagree,
-                restated ? Severity.Note : Severity.Warning,
-                _table.Locate(winner, item))
-            {
-                Company = _table.Company[winner],
-                Period = period,
-                ["item"] = item,
-                ["value"] = _table[winner, item].Value,
-                ["other_value"] = _table[other, item].Value,
-                ["other_place"] = _table.Locate(other, item),
-            });
+            _findings.Add(
+                new(
+                    restated ? FindingCode.Restated : FindingCode.DuplicatesDisagree,
+                    restated ? Severity.Note : Severity.Warning,
+                    _table.Locate(winner, item)
+                )
+                {
+                    Company = _table.Company[winner],
+                    Period = period,
+                    ["item"] = item,
+                    ["value"] = _table[winner, item].Value,
+                    ["other_value"] = _table[other, item].Value,
+                    ["other_place"] = _table.Locate(other, item),
+                }
+            );
         }
 
         return winner;
@@ -138,15 +156,20 @@ internal sealed class Merger
 
     private bool? ChooseOutcome(List<int> ranked, Period period)
     {
-        var known = ranked.Where(row => _table.Outcomes[row] is not null).DistinctBy(row => _table.Outcomes[row]).ToList();
+        var known = ranked
+            .Where(row => _table.Outcomes[row] is not null)
+            .DistinctBy(row => _table.Outcomes[row])
+            .ToList();
         if (known.Count > 1)
         {
-            _findings.Add(new(FindingCode.OutcomesDisagree, Severity.Warning, _table.Locate(known[0], null))
-            {
-                Company = _table.Company[known[0]],
-                Period = period,
-                ["other_place"] = _table.Locate(known[1], null),
-            });
+            _findings.Add(
+                new(FindingCode.OutcomesDisagree, Severity.Warning, _table.Locate(known[0], null))
+                {
+                    Company = _table.Company[known[0]],
+                    Period = period,
+                    ["other_place"] = _table.Locate(known[1], null),
+                }
+            );
         }
 
         return known.Count == 1 ? _table.Outcomes[known[0]] : null;

@@ -11,14 +11,17 @@ internal static class StatementParts
     {
         var parts = new Dictionary<Period, List<int>>();
         var statements = rows.Where(row => table.Standings[row] != Standing.Supplement)
-            .Select(row => table.Periods[row]).Distinct().ToList();
+            .Select(row => table.Periods[row])
+            .Distinct()
+            .ToList();
         var byYear = statements.ToLookup(period => period.Year);
         foreach (var row in rows)
         {
             var own = table.Periods[row];
-            var period = table.Standings[row] == Standing.Supplement
-                ? Supplemented(own, statements, byYear[own.Year])
-                : own is { End: null, Year: not null, Months: 12 } ? AnnualIn(byYear[own.Year]) ?? own : own;
+            var period =
+                table.Standings[row] == Standing.Supplement ? Supplemented(own, statements, byYear[own.Year])
+                : own is { End: null, Year: not null, Months: 12 } ? AnnualIn(byYear[own.Year]) ?? own
+                : own;
             parts.TryAdd(period, []);
             parts[period].Add(row);
         }
@@ -52,9 +55,12 @@ internal static class StatementParts
             return all.Count == 1 ? all[0] : own;
         }
 
-        var near = sameYear.Where(period => own.End is not null && period.End is not null)
+        var near = sameYear
+            .Where(period => own.End is not null && period.End is not null)
             .Where(period => DaysApart(own, period) <= NearDays)
-            .OrderBy(period => period.Months != own.Months).Cast<Period?>().FirstOrDefault();
+            .OrderBy(period => period.Months != own.Months)
+            .Cast<Period?>()
+            .FirstOrDefault();
         return near ?? AnnualIn(sameYear) ?? own;
     }
 }

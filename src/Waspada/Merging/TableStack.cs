@@ -24,7 +24,8 @@ internal sealed class TableStack
         // Tables that give both ticker and name go first, so that a company keeps its ticker.
         var names = new CompanyNames();
         var companies = tables
-            .OrderBy(table => table.Standings[0] == Standing.Supplement).ThenBy(table => table.Name.IsEmpty)
+            .OrderBy(table => table.Standings[0] == Standing.Supplement)
+            .ThenBy(table => table.Name.IsEmpty)
             .ToDictionary(table => table, names.Learn);
 
         var joined = new StatementTable();

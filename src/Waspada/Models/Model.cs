@@ -17,7 +17,11 @@ public abstract class Model
     public string Name { get; init; }
 
     /// <summary>The cut-offs, where the model has any.</summary>
-    public Zones? Zones { get => _zones; init => _zones = value; }
+    public Zones? Zones
+    {
+        get => _zones;
+        init => _zones = value;
+    }
 
     /// <summary>Whether a higher score means more risk.</summary>
     public bool HigherIsWorse { get; init; }
@@ -64,7 +68,10 @@ public abstract class Model
         var onProbability = Zones?.OnProbability ?? false;
         if (!double.IsFinite(cutoff) || (onProbability && cutoff is <= 0 or >= 1))
         {
-            throw new ArgumentOutOfRangeException(nameof(cutoff), "A cut-off is finite, and a probability is between 0 and 1.");
+            throw new ArgumentOutOfRangeException(
+                nameof(cutoff),
+                "A cut-off is finite, and a probability is between 0 and 1."
+            );
         }
 
         var copy = (Model)MemberwiseClone();
@@ -89,22 +96,24 @@ public abstract class Model
     internal Signal? SignalOf(double score) => Zones is null ? null : SignalFor(Classify(score));
 
     /// <summary>What this model calls a band of its scores, if it does not predict failure.</summary>
-    internal Signal? SignalFor(Zone band) => (Purpose, band) switch
-    {
-        (Purpose.Failure, _) => null,
-        (Purpose.Manipulation, Zone.Distress) => Signal.Flagged,
-        (Purpose.Manipulation, _) => Signal.Unflagged,
-        (_, Zone.Distress) => Signal.Weak,
-        (_, Zone.Grey) => Signal.Middle,
-        _ => Signal.Strong,
-    };
+    internal Signal? SignalFor(Zone band) =>
+        (Purpose, band) switch
+        {
+            (Purpose.Failure, _) => null,
+            (Purpose.Manipulation, Zone.Distress) => Signal.Flagged,
+            (Purpose.Manipulation, _) => Signal.Unflagged,
+            (_, Zone.Distress) => Signal.Weak,
+            (_, Zone.Grey) => Signal.Middle,
+            _ => Signal.Strong,
+        };
 
     internal string? RatingOf(double score) =>
         Ratings.Count == 0 ? null : Ratings.First(rating => !(score < rating.Floor - Zones.Tolerance)).Name;
 
-    private Zone Classify(double score) => Zones!.OnProbability
-        ? Zones.Classify(ProbabilityOf(score), higherIsWorse: true)
-        : Zones.Classify(score, HigherIsWorse);
+    private Zone Classify(double score) =>
+        Zones!.OnProbability
+            ? Zones.Classify(ProbabilityOf(score), higherIsWorse: true)
+            : Zones.Classify(score, HigherIsWorse);
 }
 
 /// <summary>A rating equivalent and the lowest score that earns it; the lowest rating has no floor.</summary>

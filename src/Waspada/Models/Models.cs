@@ -5,15 +5,10 @@ public static class Models
 {
     /// <summary>The six that are used when none is chosen.</summary>
     public static IReadOnlyList<Model> Default { get; } =
-        [Altman.Original, Altman.Private, Altman.NonManufacturing, Springate.Model, Zmijewski.Model, Grover.Model];
+    [Altman.Original, Altman.Private, Altman.NonManufacturing, Springate.Model, Zmijewski.Model, Grover.Model];
 
     /// <summary>Every built-in model.</summary>
-    public static IReadOnlyList<Model> All => field ??=
-    [
-        .. Default,
-        Zmijewski.Unrounded,
-        Altman.Emerging,
-    ];
+    public static IReadOnlyList<Model> All => field ??= [.. Default, Zmijewski.Unrounded, Altman.Emerging];
 
     /// <summary>The built-in model with this id, in any case; null if there is none.</summary>
     public static Model? Find(string id)

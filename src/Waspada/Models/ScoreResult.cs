@@ -33,16 +33,15 @@ public sealed class Scored : ScoreResult
     public Signal? Signal => _model.SignalOf(Value);
 
     /// <summary>The score to four decimals, and its zone.</summary>
-    public override string ToString() => FormattableString.Invariant($"{Value:F4} {Zone?.Id() ?? Signal?.Id()}").TrimEnd();
+    public override string ToString() =>
+        FormattableString.Invariant($"{Value:F4} {Zone?.Id() ?? Signal?.Id()}").TrimEnd();
 }
 
 /// <summary>No score. <see cref="ScoreResult.Reason"/> says why.</summary>
 public sealed class Unscored : ScoreResult
 {
     internal Unscored(Reason reason)
-        : base(reason)
-    {
-    }
+        : base(reason) { }
 
     /// <summary>The reason.</summary>
     public override string ToString() => Reason!.ToString();

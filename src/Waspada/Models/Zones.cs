@@ -24,5 +24,6 @@ public sealed record Zones(Cutoff Distress, Cutoff? Safe = null, bool OnProbabil
             : Zone.Grey;
     }
 
-    private static bool IsInside(double depth, Cutoff edge) => Math.Abs(depth) <= Tolerance ? edge.Inclusive : depth > 0;
+    private static bool IsInside(double depth, Cutoff edge) =>
+        Math.Abs(depth) <= Tolerance ? edge.Inclusive : depth > 0;
 }

@@ -6,7 +6,8 @@ public sealed class Ratio
     internal Ratio(string id, Phrase name, Formula formula) => (Id, Name, Formula) = (id, name, formula);
 
     internal Ratio(string id, Phrase name, Item numerator, Item denominator, Item? column = null)
-        : this(id, name, Quotient(numerator, denominator, column)) => (Numerator, Denominator) = (numerator, denominator);
+        : this(id, name, Quotient(numerator, denominator, column)) =>
+        (Numerator, Denominator) = (numerator, denominator);
 
     /// <summary>The id, such as <c>working_capital_to_assets</c>.</summary>
     public string Id { get; }
@@ -24,10 +25,16 @@ public sealed class Ratio
     /// <summary>Any item over any item. Where Waspada knows the ratio, it can also be read from a table of ratios.</summary>
     public static Ratio Of(Item numerator, Item denominator) =>
         Ratios.All.FirstOrDefault(known => known.Numerator == numerator && known.Denominator == denominator)
-        ?? new($"{numerator.Id()}_to_{denominator.Id()}", $"{numerator.Id()} / {denominator.Id()}", numerator, denominator);
+        ?? new(
+            $"{numerator.Id()}_to_{denominator.Id()}",
+            $"{numerator.Id()} / {denominator.Id()}",
+            numerator,
+            denominator
+        );
 
     /// <summary>The value for a statement, or null; <see cref="WhyNot"/> then has the reason.</summary>
-    public double? ValueOf(Statement statement) => Formula.At(statement) is var value && double.IsFinite(value) ? value : null;
+    public double? ValueOf(Statement statement) =>
+        Formula.At(statement) is var value && double.IsFinite(value) ? value : null;
 
     /// <summary>Why the statement gives no value, or null if it gives one.</summary>
     public Reason? WhyNot(Statement statement) => ValueOf(statement) is null ? Diagnosis.Of(Formula, statement) : null;
@@ -36,7 +43,8 @@ public sealed class Ratio
     public override string ToString() => Id;
 
     // Amounts come first: a ratio typed beside them has been rounded.
-    private static Formula Quotient(Item numerator, Item denominator, Item? column) => column is { } given
-        ? new Fallback(Formula.Of(numerator) / denominator, given)
-        : Formula.Of(numerator) / denominator;
+    private static Formula Quotient(Item numerator, Item denominator, Item? column) =>
+        column is { } given
+            ? new Fallback(Formula.Of(numerator) / denominator, given)
+            : Formula.Of(numerator) / denominator;
 }

@@ -46,8 +46,11 @@ internal static class CaveatRules
         found |= statement.Period.Months != 12 ? Caveats.Annualised : Caveats.None;
         found |= statement.Business != Business.Other ? Caveats.BankOrInsurer : Caveats.None;
         found |= double.IsNaN(table.ValueOf(row, Item.OperatingCashFlow)) ? Caveats.CashFlowApproximated : Caveats.None;
-        if (possible.HasFlag(Caveats.EbitIsPretaxIncome) && double.IsNaN(table.ValueOf(row, Item.InterestExpense))
-            && Derivation.Used(statement.Ledger, row, Item.Ebit) == Derivation.PretaxAlone)
+        if (
+            possible.HasFlag(Caveats.EbitIsPretaxIncome)
+            && double.IsNaN(table.ValueOf(row, Item.InterestExpense))
+            && Derivation.Used(statement.Ledger, row, Item.Ebit) == Derivation.PretaxAlone
+        )
         {
             found |= Caveats.EbitIsPretaxIncome;
         }

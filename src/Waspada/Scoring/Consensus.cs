@@ -26,9 +26,12 @@ internal sealed record Consensus(Statement Statement, int Distress, int Grey, in
 
     /// <summary>For each company, the vote on its latest statement that has a zone.</summary>
     public static IReadOnlyList<Consensus> Latest(ScoreTable scores) =>
-    [
-        .. scores.Panel.ByCompany()
-            .Select(company => company.Reverse().Select(statement => Of(scores, statement)).FirstOrDefault(vote => vote.Votes > 0))
-            .OfType<Consensus>(),
-    ];
+        [
+            .. scores
+                .Panel.ByCompany()
+                .Select(company =>
+                    company.Reverse().Select(statement => Of(scores, statement)).FirstOrDefault(vote => vote.Votes > 0)
+                )
+                .OfType<Consensus>(),
+        ];
 }

@@ -9,7 +9,9 @@ internal sealed class ScoreColumn
     {
         (Model, PossibleCaveats) = (model, CaveatRules.Possible(model));
         _scores = GC.AllocateUninitializedArray<double>(ledger.Table.Count);
-        Blocks.ForEach(_scores.Length, (start, length) => model.Formula.Evaluate(ledger, start, _scores.AsSpan(start, length)));
+        Blocks.ForEach(_scores.Length, (start, length) =>
+            model.Formula.Evaluate(ledger, start, _scores.AsSpan(start, length))
+        );
     }
 
     public Model Model { get; }
@@ -24,5 +26,6 @@ internal sealed class ScoreColumn
 
     public ScoreResult ResultOf(Statement statement) => Model.Interpret(this[statement], statement);
 
-    public ZoneCounts Count(IEnumerable<Statement> statements) => ZoneCounts.Of(Model, statements.Select(row => this[row]));
+    public ZoneCounts Count(IEnumerable<Statement> statements) =>
+        ZoneCounts.Of(Model, statements.Select(row => this[row]));
 }

@@ -6,17 +6,20 @@ internal static class ScoreFindings
     public static IReadOnlyList<FindingGroup> Of(ScoreTable scores)
     {
         var flagged = scores.Panel.Search(statement => scores.CaveatsOf(statement) != Caveats.None);
-        IEnumerable<FindingGroup> With(Caveats caveat, FindingCode code, Severity severity) => FindingGroup.Of(
-            flagged.Search(statement => scores.CaveatsOf(statement).HasFlag(caveat)),
-            statement => new(code, severity, statement) { ["months"] = statement.Period.Months });
+        IEnumerable<FindingGroup> With(Caveats caveat, FindingCode code, Severity severity) =>
+            FindingGroup.Of(flagged.Search(statement => scores.CaveatsOf(statement).HasFlag(caveat)), statement =>
+                new(code, severity, statement) { ["months"] = statement.Period.Months }
+            );
 
-        return FindingGroup.Fold(
-        [
+        return FindingGroup.Fold([
             .. With(Caveats.BankOrInsurer, FindingCode.BankOrInsurer, Severity.Warning),
-            .. FindingGroup.Of([.. scores.LeftOut, .. scores.Models.Where(model => model.HasUserCutoff).Select(CutoffNote)]),
-            .. FindingGroup.Of(
-                scores.Panel.Search(statement => !scores.IsFullyScored(statement)),
-                statement => new(FindingCode.NoScore, Severity.Note, statement) { ["reasons"] = scores.GapsOf(statement) }),
+            .. FindingGroup.Of([
+                .. scores.LeftOut,
+                .. scores.Models.Where(model => model.HasUserCutoff).Select(CutoffNote),
+            ]),
+            .. FindingGroup.Of(scores.Panel.Search(statement => !scores.IsFullyScored(statement)), statement =>
+                new(FindingCode.NoScore, Severity.Note, statement) { ["reasons"] = scores.GapsOf(statement) }
+            ),
             .. With(Caveats.Annualised, FindingCode.Annualised, Severity.Note),
             .. With(Caveats.EbitIsPretaxIncome, FindingCode.EbitIsPretaxIncome, Severity.Note),
             .. With(Caveats.CashFlowApproximated, FindingCode.CashFlowApproximated, Severity.Note),
@@ -33,8 +36,10 @@ internal static class ScoreFindings
 
         // Statements that report the same items lack the same ones, so one of each kind is enough.
         var kinds = new HashSet<ulong>();
-        var reasons = panel.Filter(statement => kinds.Add(statement.Table.ItemsOf(statement.Row)))
-            .Select(statement => column.ResultOf(statement).Reason!).ToList();
+        var reasons = panel
+            .Filter(statement => kinds.Add(statement.Table.ItemsOf(statement.Row)))
+            .Select(statement => column.ResultOf(statement).Reason!)
+            .ToList();
         var missing = reasons.FindAll(reason => reason.Code == ReasonCode.Missing);
         return missing.Count > 0 && reasons.TrueForAll(reason => reason.Code <= ReasonCode.Missing)
             ? new(FindingCode.ModelLeftOut, Severity.Note)

@@ -24,9 +24,10 @@ public sealed class ScoreTable
     internal IReadOnlyList<Finding> LeftOut { get; }
 
     /// <summary>The result for one of the table's statements under one of its models.</summary>
-    public ScoreResult this[Statement statement, Model model] => statement.Ledger == Panel.Ledger
-        ? ColumnOf(model).ResultOf(statement)
-        : throw new ArgumentException("The statement is from another panel.", nameof(statement));
+    public ScoreResult this[Statement statement, Model model] =>
+        statement.Ledger == Panel.Ledger
+            ? ColumnOf(model).ResultOf(statement)
+            : throw new ArgumentException("The statement is from another panel.", nameof(statement));
 
     /// <summary>Scores a panel.</summary>
     /// <param name="panel">The statements.</param>
@@ -57,7 +58,8 @@ public sealed class ScoreTable
             : new(whole, [.. columns.Where((_, i) => notes[i] is null)], [.. notes.OfType<Finding>()]);
     }
 
-    internal ScoreColumn ColumnOf(Model model) => Array.Find(Columns, column => column.Model.Id == model.Id)
+    internal ScoreColumn ColumnOf(Model model) =>
+        Array.Find(Columns, column => column.Model.Id == model.Id)
         ?? throw new ArgumentException($"The table has no scores of {model.Id}.", nameof(model));
 
     internal Caveats CaveatsOf(Statement statement)
@@ -87,11 +89,15 @@ public sealed class ScoreTable
 
     /// <summary>Why a statement lacks scores: each reason with the ids of the models that share it.</summary>
     internal IReadOnlyList<Gap> GapsOf(Statement statement) =>
-    [
-        .. Columns.Where(column => !column.Has(statement))
-            .Select(column => new Gap([column.Model.Id], column.ResultOf(statement).Reason!))
-            .GroupBy(gap => gap.Reason.ToString(), (_, alike) => alike.First() with { Models = [.. alike.Select(gap => gap.Models[0])] }),
-    ];
+        [
+            .. Columns
+                .Where(column => !column.Has(statement))
+                .Select(column => new Gap([column.Model.Id], column.ResultOf(statement).Reason!))
+                .GroupBy(
+                    gap => gap.Reason.ToString(),
+                    (_, alike) => alike.First() with { Models = [.. alike.Select(gap => gap.Models[0])] }
+                ),
+        ];
 }
 
 /// <summary>Models that give a statement no score, all for the same reason.</summary>

@@ -5,9 +5,7 @@ public sealed class ZoneCounts
 {
     private readonly int[] _zones = new int[3];
 
-    private ZoneCounts()
-    {
-    }
+    private ZoneCounts() { }
 
     /// <summary>The statements that have a score, with or without a zone.</summary>
     public int Scored { get; private set; }

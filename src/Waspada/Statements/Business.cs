@@ -12,7 +12,15 @@ internal static class Businesses
 {
     // "Financial and Sharia" is the exchange's name for the banks' template.
     private static readonly string[] BankWords =
-        ["bank", "banks", "banking", "bancorp", "perbankan", "financial and sharia", "keuangan dan syariah"];
+    [
+        "bank",
+        "banks",
+        "banking",
+        "bancorp",
+        "perbankan",
+        "financial and sharia",
+        "keuangan dan syariah",
+    ];
 
     private static readonly string[] InsurerWords = ["insurance", "reinsurance", "insurer", "asuransi", "reasuransi"];
 
@@ -26,9 +34,10 @@ internal static class Businesses
         {
             var industry = table.Industry.CodeOf(row);
             var stated = Either(industries[industry], sectors[table.Sector.CodeOf(row)]);
-            businesses[row] = industry != 0
-                ? stated
-                : Either(stated, Either(names[table.Name.CodeOf(row)], companies[table.Company.CodeOf(row)]));
+            businesses[row] =
+                industry != 0
+                    ? stated
+                    : Either(stated, Either(names[table.Name.CodeOf(row)], companies[table.Company.CodeOf(row)]));
         }
 
         return businesses;
@@ -43,7 +52,8 @@ internal static class Businesses
         {
             // Every word above has an N, which spares most tickers and ids the search.
             var text = column.Texts[code].AsSpan();
-            businesses[code] = !text.ContainsAny('n', 'N') ? Business.Other
+            businesses[code] =
+                !text.ContainsAny('n', 'N') ? Business.Other
                 : Mentions(text, BankWords) ? Business.Bank
                 : Mentions(text, InsurerWords) ? Business.Insurer
                 : Business.Other;
@@ -57,8 +67,11 @@ internal static class Businesses
         foreach (var word in words)
         {
             var at = text.IndexOf(word, StringComparison.OrdinalIgnoreCase);
-            if (at >= 0 && (at == 0 || !char.IsLetter(text[at - 1]))
-                && (at + word.Length == text.Length || !char.IsLetter(text[at + word.Length])))
+            if (
+                at >= 0
+                && (at == 0 || !char.IsLetter(text[at - 1]))
+                && (at + word.Length == text.Length || !char.IsLetter(text[at + word.Length]))
+            )
             {
                 // "Non-bank" and "bukan bank" say the opposite.
                 var before = text[..at].TrimEnd(" -");

@@ -15,22 +15,24 @@ internal sealed class Derivation(Item item, string id, Formula formula)
     /// <summary>Every rule. For each item, the first that has its inputs is used.</summary>
     private static readonly Derivation[] All =
     [
-        new(Item.WorkingCapital, "current-assets-less-current-liabilities",
-            Of(Item.CurrentAssets) - Of(Item.CurrentLiabilities)),
-
+        new(
+            Item.WorkingCapital,
+            "current-assets-less-current-liabilities",
+            Of(Item.CurrentAssets) - Of(Item.CurrentLiabilities)
+        ),
         // Interest is a bank's operating cost, so it is not added back.
         new(Item.Ebit, "pretax-income-of-a-bank", Of(Item.PretaxIncome)) { BanksOnly = true },
         new(Item.Ebit, "pretax-income-plus-interest", Of(Item.PretaxIncome) + Formula.Abs(Of(Item.InterestExpense))),
         OperatingIncome,
         PretaxAlone,
-
         new(Item.Equity, "assets-less-liabilities", Of(Item.TotalAssets) - Of(Item.TotalLiabilities) - TemporaryEquity),
         new(Item.TotalLiabilities, "assets-less-equity", Of(Item.TotalAssets) - Of(Item.Equity) - TemporaryEquity),
         new(Item.MarketValueOfEquity, "price-times-shares", Of(Item.SharePrice) * Of(Item.SharesOutstanding)),
     ];
 
-    private static readonly Derivation[][] ByItem =
-        Array.ConvertAll(Items.All, item => Array.FindAll(All, rule => rule.Item == item));
+    private static readonly Derivation[][] ByItem = Array.ConvertAll(Items.All, item =>
+        Array.FindAll(All, rule => rule.Item == item)
+    );
 
     public Item Item => item;
 

@@ -73,10 +73,19 @@ internal sealed class History
     public int YearsEndingWith(int row)
     {
         var (company, count) = (_table.Company.CodeOf(row), 0);
-        for (var i = Math.Max(_starts[company], _positions[row] - 3); i < Math.Min(_starts[company + 1], _positions[row] + 4); i++)
+        for (
+            var i = Math.Max(_starts[company], _positions[row] - 3);
+            i < Math.Min(_starts[company + 1], _positions[row] + 4);
+            i++
+        )
         {
             var other = _table.Periods[_rows[i]];
-            count += other.Year == _table.Periods[row].Year && other.Months == 12 && _table.Standings[_rows[i]] < Standing.Partial ? 1 : 0;
+            count +=
+                other.Year == _table.Periods[row].Year
+                && other.Months == 12
+                && _table.Standings[_rows[i]] < Standing.Partial
+                    ? 1
+                    : 0;
         }
 
         return count;

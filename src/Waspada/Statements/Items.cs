@@ -31,7 +31,11 @@ public static class Items
         item is Item.CostOfSales or Item.SellingGeneralAdmin or Item.Depreciation or Item.InterestExpense;
 
     /// <summary>Whether it grows with the length of the period: a flow, or a ratio of a flow to a balance.</summary>
-    internal static bool Accrues(this Item item) => item.IsFlow()
-        || item is Item.EbitToAssets or Item.SalesToAssets or Item.NetIncomeToAssets
-            or Item.PretaxIncomeToCurrentLiabilities;
+    internal static bool Accrues(this Item item) =>
+        item.IsFlow()
+        || item
+            is Item.EbitToAssets
+                or Item.SalesToAssets
+                or Item.NetIncomeToAssets
+                or Item.PretaxIncomeToCurrentLiabilities;
 }

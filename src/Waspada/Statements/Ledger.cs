@@ -16,7 +16,8 @@ internal sealed class Ledger(StatementTable table, History history, EbitBasis eb
     public Business BusinessOf(int row) => (_businesses ??= Businesses.Classify(table))[row];
 
     /// <summary>The row a year earlier, if its amounts are in the same currency; else -1.</summary>
-    public int PriorOf(int row) => history.Shifted(row, -1) is var prior and >= 0 && ShareCurrency(row, prior) ? prior : -1;
+    public int PriorOf(int row) =>
+        history.Shifted(row, -1) is var prior and >= 0 && ShareCurrency(row, prior) ? prior : -1;
 
     /// <summary>False only where both rows name a currency and the two differ.</summary>
     public bool ShareCurrency(int a, int b) =>

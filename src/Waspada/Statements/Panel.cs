@@ -15,9 +15,10 @@ public sealed class Panel : IReadOnlyList<Statement>
     internal Ledger Ledger { get; }
 
     /// <summary>The statement at a position.</summary>
-    public Statement this[int index] => (uint)index < Count
-        ? new(Ledger, _rows?[index] ?? index)
-        : throw new ArgumentOutOfRangeException(nameof(index));
+    public Statement this[int index] =>
+        (uint)index < Count
+            ? new(Ledger, _rows?[index] ?? index)
+            : throw new ArgumentOutOfRangeException(nameof(index));
 
     /// <summary>The statements that pass a test. They still reach their earlier years, kept or not.</summary>
     public Panel Filter(Func<Statement, bool> keep)
@@ -80,7 +81,8 @@ public sealed class Panel : IReadOnlyList<Statement>
     {
         var companies = this.GroupBy(statement => statement.Table.Company.CodeOf(statement.Row))
             .Select(company => company.OrderBy(statement => statement.Period.SortKey).ToList());
-        return Count > 0 && Ledger.Table.Locate(this[0].Row, null)?.File != Ledger.Table.Locate(this[^1].Row, null)?.File
+        return
+            Count > 0 && Ledger.Table.Locate(this[0].Row, null)?.File != Ledger.Table.Locate(this[^1].Row, null)?.File
             ? companies.OrderBy(company => company[0].Company, StringComparer.OrdinalIgnoreCase)
             : companies;
     }

@@ -18,7 +18,8 @@ public sealed class PanelBuilder
         IReadOnlyDictionary<Item, double> figures,
         string? currency = null,
         string? industry = null,
-        bool? distressed = null)
+        bool? distressed = null
+    )
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(company);
         if (!figures.Values.All(double.IsFinite))

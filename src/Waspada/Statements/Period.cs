@@ -55,8 +55,13 @@ public readonly record struct Period
     internal Period WithMonths(int months) => new(_day, _year, months);
 
     /// <summary>Whether this has the same length as <paramref name="other"/> and ends about so many years after.</summary>
-    internal bool Follows(Period other, int years) => Months == other.Months && _year != 0 && other._year != 0
-        && (_day != 0 && other._day != 0
-            ? Math.Abs(_day - other._day - (365.25 * years)) <= 15
-            : _year - other._year == years);
+    internal bool Follows(Period other, int years) =>
+        Months == other.Months
+        && _year != 0
+        && other._year != 0
+        && (
+            _day != 0 && other._day != 0
+                ? Math.Abs(_day - other._day - (365.25 * years)) <= 15
+                : _year - other._year == years
+        );
 }

@@ -25,9 +25,10 @@ public sealed record Place(string File)
     public IReadOnlyList<Place> Plus { get; init; } = Array.Empty<Place>();
 
     /// <summary>The cell as a spreadsheet names it, such as <c>B12</c>.</summary>
-    public string? Cell => Line is { } line && Column is { } column
-        ? ColumnLetters(column) + line.ToString(CultureInfo.InvariantCulture)
-        : null;
+    public string? Cell =>
+        Line is { } line && Column is { } column
+            ? ColumnLetters(column) + line.ToString(CultureInfo.InvariantCulture)
+            : null;
 
     /// <summary>The place in words that are the same in every language.</summary>
     public override string ToString() => Position("line", "column") is { } position ? $"{File}, {position}" : File;

@@ -68,7 +68,9 @@ public readonly record struct Statement
         var inputs = new List<Figure>();
         foreach (var input in rule.Inputs)
         {
-            inputs.Add(TraceReported(input.Item) ?? new(input.Item, Period, 0) { Derivation = Derivation.ZeroWhenAbsent });
+            inputs.Add(
+                TraceReported(input.Item) ?? new(input.Item, Period, 0) { Derivation = Derivation.ZeroWhenAbsent }
+            );
         }
 
         return new(item, Period, rule.Formula.At(this)) { Derivation = rule, Inputs = inputs };

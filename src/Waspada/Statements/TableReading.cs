@@ -30,7 +30,10 @@ public sealed class TableReading
     public int Dashes { get; internal init; }
 
     /// <summary>Whether nothing was interpreted: Waspada's own column names over plain numbers.</summary>
-    internal bool IsPlain => Unit is null or 1 && !HasDecimalComma && Dashes == 0
+    internal bool IsPlain =>
+        Unit is null or 1
+        && !HasDecimalComma
+        && Dashes == 0
         && CompaniesFromTitles.Count + RowsLeftOut.Count == 0
         && Labels.All(label => label.Match == LabelMatch.Exact && (label.Text == label.Column || label.Text == "year"));
 }

@@ -43,7 +43,8 @@ internal readonly record struct Written(double Value, sbyte Decimals)
         // Through the written digits, so that 1.1 million is 1100000 and not 1100000.0000000002.
         var digits = Value * Math.Pow(10, Decimals);
         var shift = power - Decimals;
-        var value = Math.Abs(digits) >= 1e15 ? Value * Math.Pow(10, power)
+        var value =
+            Math.Abs(digits) >= 1e15 ? Value * Math.Pow(10, power)
             : shift >= 0 ? Math.Round(digits) * Math.Pow(10, shift)
             : Math.Round(digits) / Math.Pow(10, -shift);
         return new(value, (sbyte)Math.Clamp(Decimals - power, -Exact, Exact));

@@ -47,11 +47,17 @@ internal sealed class ReferenceCase(JsonElement element)
         }
 
         var lines = File.ReadLines(Repository.Shared($"outcomes/{file}")).Select(line => line.Split(',')).ToArray();
-        var positions = element.GetProperty("names").EnumerateArray().Select(name => name.GetString())
-            .Append("distressed").Select(name => Array.IndexOf(lines[0], name)).ToArray();
+        var positions = element
+            .GetProperty("names")
+            .EnumerateArray()
+            .Select(name => name.GetString())
+            .Append("distressed")
+            .Select(name => Array.IndexOf(lines[0], name))
+            .ToArray();
         var rows = lines.Skip(1).Where(row => positions.All(position => row[position] != "")).ToArray();
-        var columns = Array.ConvertAll(
-            positions, position => rows.Select(row => double.Parse(row[position], CultureInfo.InvariantCulture)));
+        var columns = Array.ConvertAll(positions, position =>
+            rows.Select(row => double.Parse(row[position], CultureInfo.InvariantCulture))
+        );
         return ([.. columns[..^1].Select(column => column.ToArray())], AsOutcomes([.. columns[^1]]));
     }
 
@@ -76,17 +82,22 @@ internal sealed class ReferenceCase(JsonElement element)
 
     private static bool[] AsOutcomes(double[] values) => Array.ConvertAll(values, value => value >= 0.9);
 
-    private static double[] Expand(JsonElement sample) => sample.ValueKind switch
-    {
-        JsonValueKind.Number => [sample.GetDouble()],
-        JsonValueKind.Array => [.. sample.EnumerateArray().Select(value => value.GetDouble())],
-        _ => new ReferenceCase(sample).Sawtooth(),
-    };
+    private static double[] Expand(JsonElement sample) =>
+        sample.ValueKind switch
+        {
+            JsonValueKind.Number => [sample.GetDouble()],
+            JsonValueKind.Array => [.. sample.EnumerateArray().Select(value => value.GetDouble())],
+            _ => new ReferenceCase(sample).Sawtooth(),
+        };
 
     private double[] Sawtooth()
     {
         var (step, modulus, power, shift) = (Number("step"), Number("modulus"), Number("power"), Number("shift"));
-        return [.. Enumerable.Range(1, (int)Number("count"))
-            .Select(i => Math.Pow(i * step % modulus / modulus, power) + shift)];
+        return
+        [
+            .. Enumerable
+                .Range(1, (int)Number("count"))
+                .Select(i => Math.Pow(i * step % modulus / modulus, power) + shift),
+        ];
     }
 }

@@ -13,7 +13,23 @@ public class CochranQTests
     [Fact]
     public void Says_why_there_is_no_result()
     {
-        Assert.Equal(Omission.TooFewRows, CochranQ.Test([[true], [false]]).Omission);
-        Assert.Equal(Omission.NoDifferences, CochranQ.Test([[true, false], [true, false]]).Omission);
+        Assert.Equal(
+            Omission.TooFewRows,
+            CochranQ
+                .Test([
+                    [true],
+                    [false],
+                ])
+                .Omission
+        );
+        Assert.Equal(
+            Omission.NoDifferences,
+            CochranQ
+                .Test([
+                    [true, false],
+                    [true, false],
+                ])
+                .Omission
+        );
     }
 }

@@ -13,7 +13,23 @@ public class FriedmanTests
     [Fact]
     public void Says_why_there_is_no_result()
     {
-        Assert.Equal(Omission.TooFewRows, Friedman.Test([[1], [2]]).Omission);
-        Assert.Equal(Omission.NoDifferences, Friedman.Test([[1, 2], [1, 2]]).Omission);
+        Assert.Equal(
+            Omission.TooFewRows,
+            Friedman
+                .Test([
+                    [1],
+                    [2],
+                ])
+                .Omission
+        );
+        Assert.Equal(
+            Omission.NoDifferences,
+            Friedman
+                .Test([
+                    [1, 2],
+                    [1, 2],
+                ])
+                .Omission
+        );
     }
 }

@@ -13,7 +13,23 @@ public class KruskalWallisTests
     [Fact]
     public void Says_why_there_is_no_result()
     {
-        Assert.Equal(Omission.TooFewRows, KruskalWallis.Test([[1, 2], []]).Omission);
-        Assert.Equal(Omission.NoVariation, KruskalWallis.Test([[1, 1], [1]]).Omission);
+        Assert.Equal(
+            Omission.TooFewRows,
+            KruskalWallis
+                .Test([
+                    [1, 2],
+                    [],
+                ])
+                .Omission
+        );
+        Assert.Equal(
+            Omission.NoVariation,
+            KruskalWallis
+                .Test([
+                    [1, 1],
+                    [1],
+                ])
+                .Omission
+        );
     }
 }

@@ -24,27 +24,29 @@ public class RocTests
     public void The_area_is_the_share_of_pairs_ranked_rightly()
     {
         var scores = Gen.Int[-4, 4].Select(score => (double)score).Array[1, 20];
-        Gen.Select(scores, scores).ForAll(sample =>
-        {
-            var (failed, healthy) = sample;
-            var roc = Roc.Of([.. failed, .. healthy], [.. failed.Select(_ => true), .. healthy.Select(_ => false)]);
-            var wins = failed.SelectMany(f => healthy.Select(h => (Math.Sign(f - h) + 1) / 2.0));
-            Assert.Equal(wins.Average(), roc.Value.Auc, 1e-12);
-        });
+        Gen.Select(scores, scores)
+            .ForAll(sample =>
+            {
+                var (failed, healthy) = sample;
+                var roc = Roc.Of([.. failed, .. healthy], [.. failed.Select(_ => true), .. healthy.Select(_ => false)]);
+                var wins = failed.SelectMany(f => healthy.Select(h => (Math.Sign(f - h) + 1) / 2.0));
+                Assert.Equal(wins.Average(), roc.Value.Auc, 1e-12);
+            });
     }
 
     [Fact]
     public void A_thinned_curve_keeps_its_ends_and_its_limit()
     {
-        Gen.Select(Gen.Double[0, 1].Array[40], Gen.Int[2, 45]).ForAll(sample =>
-        {
-            var (scores, limit) = sample;
-            var roc = Roc.Of(scores, [.. scores.Select((_, i) => i % 7 == 0)]).Value;
-            var curve = roc.Curve(limit);
-            Assert.InRange(curve.Count, 2, limit);
-            Assert.Equal((new RocPoint(0, 0), new RocPoint(1, 1)), (curve[0], curve[^1]));
-            Assert.Equal(roc.Curve(int.MaxValue).Intersect(curve), curve);
-        });
+        Gen.Select(Gen.Double[0, 1].Array[40], Gen.Int[2, 45])
+            .ForAll(sample =>
+            {
+                var (scores, limit) = sample;
+                var roc = Roc.Of(scores, [.. scores.Select((_, i) => i % 7 == 0)]).Value;
+                var curve = roc.Curve(limit);
+                Assert.InRange(curve.Count, 2, limit);
+                Assert.Equal((new RocPoint(0, 0), new RocPoint(1, 1)), (curve[0], curve[^1]));
+                Assert.Equal(roc.Curve(int.MaxValue).Intersect(curve), curve);
+            });
     }
 
     [Fact]

@@ -44,7 +44,11 @@ internal static class BinaryRegression
     }
 
     private static RegressionFit Describe(
-        LikelihoodMaximum maximum, DesignMatrix design, bool[] outcomes, BinaryLink link)
+        LikelihoodMaximum maximum,
+        DesignMatrix design,
+        bool[] outcomes,
+        BinaryLink link
+    )
     {
         var count = outcomes.Length;
         var rate = (double)outcomes.AsSpan().Count(true) / count;

@@ -20,7 +20,8 @@ internal static class Collinearity
 
         var weights = factors.Regress([.. columns[dependent]]);
         var negligible = 10 * Tolerance * Vectors.Length(columns[dependent]);
-        var needed = Enumerable.Range(0, dependent)
+        var needed = Enumerable
+            .Range(0, dependent)
             .Where(j => Math.Abs(weights[j]) * Vectors.Length(columns[j]) > negligible);
         return [.. needed, dependent];
     }

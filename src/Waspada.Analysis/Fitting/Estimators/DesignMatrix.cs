@@ -9,7 +9,11 @@ internal sealed class DesignMatrix
     {
         _features = features;
         Features = Array.ConvertAll(features, feature => feature.Values);
-        WithConstant = [[.. Enumerable.Repeat(1.0, Features[0].Length)], .. Features];
+        WithConstant =
+        [
+            [.. Enumerable.Repeat(1.0, Features[0].Length)],
+            .. Features,
+        ];
     }
 
     public double[][] Features { get; }
@@ -74,7 +78,8 @@ internal sealed class DesignMatrix
     /// The weights that turn the coefficients of <see cref="WithConstant"/> into one coefficient in the caller's own
     /// units. Term zero is the constant.
     /// </summary>
-    public double[] ToOriginalUnits(int term) => term == 0
-        ? [1, .. _features.Select(feature => -feature.Centre / feature.Scale)]
-        : [0, .. _features.Select((feature, j) => j == term - 1 ? 1 / feature.Scale : 0)];
+    public double[] ToOriginalUnits(int term) =>
+        term == 0
+            ? [1, .. _features.Select(feature => -feature.Centre / feature.Scale)]
+            : [0, .. _features.Select((feature, j) => j == term - 1 ? 1 / feature.Scale : 0)];
 }

@@ -32,6 +32,10 @@ internal sealed record DiscriminantFit
     public double WilksLambda => 1 / (1 + Eigenvalue);
 
     /// <summary>Bartlett's chi-squared approximation for Wilks' lambda.</summary>
-    public TestResult WilksTest => TestResult.ChiSquared(
-        (Count - 2 - Coefficients.Count / 2.0) * Math.Log(1 + Eigenvalue), Coefficients.Count, Count);
+    public TestResult WilksTest =>
+        TestResult.ChiSquared(
+            (Count - 2 - Coefficients.Count / 2.0) * Math.Log(1 + Eigenvalue),
+            Coefficients.Count,
+            Count
+        );
 }

@@ -20,11 +20,14 @@ internal static class HosmerLemeshow
 
         var (sorted, rows) = Ranks.Sort(probabilities);
         var statistic = 0.0;
-        int next = 0, filled = 0;
+        int next = 0,
+            filled = 0;
         for (var group = 1; group <= Groups; group++)
         {
             var limit = Sample.Quantile(sorted, group, Groups);
-            double failures = 0, expectedFailures = 0, expectedHealthy = 0;
+            double failures = 0,
+                expectedFailures = 0,
+                expectedHealthy = 0;
             var start = next;
             for (; limit > sorted[0] && next < sorted.Length && sorted[next] <= limit; next++)
             {

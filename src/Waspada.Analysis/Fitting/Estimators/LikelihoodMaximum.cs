@@ -6,7 +6,11 @@ namespace Waspada.Analysis;
 /// <param name="Information">The factors of the observed information, whose inverse is the covariance.</param>
 /// <param name="Iterations">The steps that it took.</param>
 internal sealed record LikelihoodMaximum(
-    double[] Weights, double LogLikelihood, GramSchmidt Information, int Iterations)
+    double[] Weights,
+    double LogLikelihood,
+    GramSchmidt Information,
+    int Iterations
+)
 {
     // Generous, because a wild row holds each step back until its own probability is all but 0 or 1.
     private const int MaximumIterations = 200;
@@ -22,7 +26,9 @@ internal sealed record LikelihoodMaximum(
         for (var iteration = 0; iteration <= MaximumIterations; iteration++)
         {
             var information = GramSchmidt.Factor(
-                columns.Select(column => Vectors.Times(column, point.RootCurvatures)), RoundingNoise);
+                columns.Select(column => Vectors.Times(column, point.RootCurvatures)),
+                RoundingNoise
+            );
             if (information.Rank < columns.Length)
             {
                 return null;
@@ -49,7 +55,8 @@ internal sealed record LikelihoodMaximum(
         {
             // Near the top, a true gain is smaller than the rounding in a sum over all rows.
             var floor = start.LogLikelihood - 1e-10 * (1 - start.LogLikelihood);
-            return Enumerable.Range(0, MaximumHalvings)
+            return Enumerable
+                .Range(0, MaximumHalvings)
                 .Select(halvings => Evaluate([.. start.Weights.Select((w, j) => w + Math.ScaleB(step[j], -halvings))]))
                 .FirstOrDefault(candidate => candidate.LogLikelihood >= floor);
         }
@@ -79,7 +86,9 @@ internal sealed record LikelihoodMaximum(
     {
         for (var i = 0; i < columns[0].Length; i++)
         {
-            double score = 0, move = 0, size = 0;
+            double score = 0,
+                move = 0,
+                size = 0;
             for (var j = 0; j < columns.Length; j++)
             {
                 score += columns[j][i] * weights[j];

@@ -24,8 +24,9 @@ internal static class LinearDiscriminant
         }
 
         var split = Array.ConvertAll(centred, column => Split(column, outcomes));
-        var separating = DesignMatrix.Where(
-            split, column => column.Spread <= Collinearity.Tolerance * Math.Abs(column.Gap));
+        var separating = DesignMatrix.Where(split, column =>
+            column.Spread <= Collinearity.Tolerance * Math.Abs(column.Gap)
+        );
         var within = GramSchmidt.Factor(split.Select(column => column.Residuals), Collinearity.Tolerance);
         if (separating.Length > 0 || within.Rank < columns.Length)
         {

@@ -7,8 +7,11 @@ internal sealed class AccountRows(Layout layout, TableContext context, RowKeys k
     private readonly Dictionary<string, Section?> _sections = [];
     private readonly HashSet<int> _twins =
     [
-        .. layout.Values.Where(column => column.Label is null).GroupBy(column => (column.Period, column.Company))
-            .SelectMany(alike => alike.Skip(1)).Select(column => column.Index),
+        .. layout
+            .Values.Where(column => column.Label is null)
+            .GroupBy(column => (column.Period, column.Company))
+            .SelectMany(alike => alike.Skip(1))
+            .Select(column => column.Index),
     ];
 
     private string? _firstLabel;
@@ -16,7 +19,9 @@ internal sealed class AccountRows(Layout layout, TableContext context, RowKeys k
     /// <summary>Returns whether the row's figures were used.</summary>
     public bool Read(TextRow row, ReadOnlySpan<Written> figures)
     {
-        var label = layout.Has(Role.Label) ? new PlacedLabel(context.Labels.At(row, layout[Role.Label]), row.Index, layout[Role.Label]) : null;
+        var label = layout.Has(Role.Label)
+            ? new PlacedLabel(context.Labels.At(row, layout[Role.Label]), row.Index, layout[Role.Label])
+            : null;
         if (label is not null && !Admit(row, label))
         {
             // Its company and year may still be those of the rows below.
@@ -25,7 +30,11 @@ internal sealed class AccountRows(Layout layout, TableContext context, RowKeys k
         }
 
         // Between accounts a lone line is a heading. It names a company if it looks like one, or if the accounts start over.
-        context.Titles.Settle(accept: label is null || context.Titles.HasSureCompany && _firstLabel is null || label.Label.Text == _firstLabel);
+        context.Titles.Settle(
+            accept: label is null
+                || context.Titles.HasSureCompany && _firstLabel is null
+                || label.Label.Text == _firstLabel
+        );
         _firstLabel ??= label?.Label.Text;
         if (keys.Read(row.Index) is not { } key)
         {
@@ -56,10 +65,17 @@ internal sealed class AccountRows(Layout layout, TableContext context, RowKeys k
     private bool Admit(TextRow row, PlacedLabel placed)
     {
         // A section's name may stand beside its first account, or in a column of its own on every row.
-        foreach (var column in row.Filled.Where(column => column < layout.Values[0].Index && !layout.IsKey(column) && !char.IsDigit(row[column][0])))
+        foreach (
+            var column in row.Filled.Where(column =>
+                column < layout.Values[0].Index && !layout.IsKey(column) && !char.IsDigit(row[column][0])
+            )
+        )
         {
-            context.Titles.Section = (_sections.TryGetValue(row[column], out var known) ? known : _sections[row[column]] = Sections.Named(row[column]))
-                ?? context.Titles.Section;
+            context.Titles.Section = (
+                _sections.TryGetValue(row[column], out var known)
+                    ? known
+                    : _sections[row[column]] = Sections.Named(row[column])
+            ) ?? context.Titles.Section;
         }
 
         var label = placed.Label;
@@ -68,7 +84,14 @@ internal sealed class AccountRows(Layout layout, TableContext context, RowKeys k
             : label.Role is >= Role.Months and < Role.Label and not (Role.Quarter or Role.Unit) or Role.Name;
         if (label.Text.Length > 0 && layout.Values.Exists(column => row[column.Index].Length > 0))
         {
-            context.Labels.Note(label, !admitted ? LabelMatch.Unused : label.Item is null ? label.Match : LabelMatch.Outranked, placed.Row, placed.Column);
+            context.Labels.Note(
+                label,
+                !admitted ? LabelMatch.Unused
+                    : label.Item is null ? label.Match
+                    : LabelMatch.Outranked,
+                placed.Row,
+                placed.Column
+            );
         }
 
         return admitted;
@@ -78,7 +101,8 @@ internal sealed class AccountRows(Layout layout, TableContext context, RowKeys k
     {
         key = new(
             column.Company is null ? key.Company : keys.Intern(column.Company),
-            column.Period is { } period ? keys.Lengthened(period, row) : key.Period);
+            column.Period is { } period ? keys.Lengthened(period, row) : key.Period
+        );
 
         // Two columns with the same heading are two rows of the table, which the merger compares.
         var own = _twins.Contains(column.Index) ? key with { Company = ~key.Company } : key;
@@ -103,7 +127,12 @@ internal sealed class AccountRows(Layout layout, TableContext context, RowKeys k
         }
         else
         {
-            context.Report(new(FindingCode.BadMonths, Severity.Error, context.Grid.PlaceOf(row.Index, column.Index)) { ["text"] = row[column.Index] });
+            context.Report(
+                new(FindingCode.BadMonths, Severity.Error, context.Grid.PlaceOf(row.Index, column.Index))
+                {
+                    ["text"] = row[column.Index],
+                }
+            );
         }
     }
 }

@@ -10,13 +10,20 @@ internal sealed class BodyShapes(Layout layout, LabelBook labels)
         var first = row.Filled[0];
         if (row.Filled.Count > 1)
         {
-            var isCaptioned = afterGap && !HasOwnPeriod(row) && labels.At(row, first).Role is Role.Company or Role.Name or Role.Period;
+            var isCaptioned =
+                afterGap
+                && !HasOwnPeriod(row)
+                && labels.At(row, first).Role is Role.Company or Role.Name or Role.Period;
             return row.Filled.Count <= 3 && (isCaptioned || CompanyTitle.IsSource(row[first]));
         }
 
         // Where a company or a year alone identifies a row, it is a statement whose figures are missing.
-        var isBareCompany = first == layout[Role.Company] && !layout.Has(Role.Period) && !afterGap
-            && !CompanyTitle.IsSource(row[first]) && CompanyTitle.Of(row[first]) is not null;
+        var isBareCompany =
+            first == layout[Role.Company]
+            && !layout.Has(Role.Period)
+            && !afterGap
+            && !CompanyTitle.IsSource(row[first])
+            && CompanyTitle.Of(row[first]) is not null;
         var isBareYear = first == layout[Role.Period] && !layout.Has(Role.Company) && DateStyle.IsPeriod(row[first]);
         return !(layout.IsStatementPerRow && (isBareCompany || isBareYear));
     }
@@ -32,14 +39,21 @@ internal sealed class BodyShapes(Layout layout, LabelBook labels)
         }
 
         var label = layout.Has(Role.Label) ? labels.At(row, layout[Role.Label]) : null;
-        var named = row.Filled.Where(column => column != layout[Role.Label]).Select(column => labels.At(row, column).Meaning?.Column)
-            .Where(name => name is not null && name != label?.Meaning?.Column).Distinct().Count();
+        var named = row
+            .Filled.Where(column => column != layout[Role.Label])
+            .Select(column => labels.At(row, column).Meaning?.Column)
+            .Where(name => name is not null && name != label?.Meaning?.Column)
+            .Distinct()
+            .Count();
         if (named >= 2 || (row.Filled.Count > 1 && RepeatsKeyHeading(row)))
         {
             return true;
         }
 
-        var over = layout.Values.Select(column => row[column.Index]).Where(text => !NumberText.IsBlank(text) && !NumberText.IsDash(text)).ToList();
+        var over = layout
+            .Values.Select(column => row[column.Index])
+            .Where(text => !NumberText.IsBlank(text) && !NumberText.IsDash(text))
+            .ToList();
         if (over.Count == 0 || label?.Role is Role.Item or (> Role.Period and < Role.Label))
         {
             return false;
@@ -50,18 +64,26 @@ internal sealed class BodyShapes(Layout layout, LabelBook labels)
         {
             var years = over.ConvertAll(text => PeriodText.Parse(text)!.Value.Year);
             var countsOn = years.Count > 1 && years.Zip(years.Skip(1)).All(pair => pair.First - pair.Second is 1 or -1);
-            return named > 0 || label is { Text: "" } or { Role: Role.Period } || (afterBreak && countsOn)
+            return named > 0
+                || label is { Text: "" } or { Role: Role.Period }
+                || (afterBreak && countsOn)
                 || (over.Count == layout.Values.Count && !over.TrueForAll(NumberText.IsNumber));
         }
 
-        return hasFigures && afterBreak && row.Filled.Count > 1 && over.Count >= Math.Min(2, layout.Values.Count) && !HasOwnPeriod(row)
+        return hasFigures
+            && afterBreak
+            && row.Filled.Count > 1
+            && over.Count >= Math.Min(2, layout.Values.Count)
+            && !HasOwnPeriod(row)
             && over.TrueForAll(text => char.IsLetter(text[0]) && !NumberText.IsNumber(text));
     }
 
     /// <summary>"Tahun" in the column of the years, or "Akun" in that of the accounts.</summary>
-    private bool RepeatsKeyHeading(TextRow row) => labels.At(row, layout[Role.Period]).Role == Role.Period
+    private bool RepeatsKeyHeading(TextRow row) =>
+        labels.At(row, layout[Role.Period]).Role == Role.Period
         || labels.At(row, layout[Role.Label]).Role == Role.Label
         || (labels.At(row, layout[Role.Company]).Role is Role.Company or Role.Name && !HasOwnPeriod(row));
 
-    private bool HasOwnPeriod(TextRow row) => DateStyle.IsPeriod(row[layout[Role.Period]]) && labels.At(row, row.Filled[0]).Role != Role.Period;
+    private bool HasOwnPeriod(TextRow row) =>
+        DateStyle.IsPeriod(row[layout[Role.Period]]) && labels.At(row, row.Filled[0]).Role != Role.Period;
 }

@@ -23,21 +23,35 @@ internal sealed class CellOrigins(Place place, Func<int, int> lines)
 
     public void SetColumn(Item item, int column, PlacedLabel label) => _columns[(int)item] = (column, label);
 
-    public void Set(int statement, Item item, int row, int column, PlacedLabel label) => _cells[(statement, item)] = (row, column, label);
+    public void Set(int statement, Item item, int row, int column, PlacedLabel label) =>
+        _cells[(statement, item)] = (row, column, label);
 
     public Label LabelOf(int statement, Item item) => Find(statement, item)!.Value.Label.Label;
 
-    public (int Row, int Column) CellOf(int statement, Item item) => Find(statement, item) is var (row, column, _) ? (row, column) : default;
+    public (int Row, int Column) CellOf(int statement, Item item) =>
+        Find(statement, item) is var (row, column, _) ? (row, column) : default;
 
     /// <summary>The labels that gave a figure, each once.</summary>
-    public IEnumerable<(Item Item, PlacedLabel Label)> Winners() => Items.All
-        .Where(item => _columns[(int)item] is not null).Select(item => (item, label: _columns[(int)item]!.Value.Label))
-        .Concat(_cells.Select(cell => (item: cell.Key.Item, label: cell.Value.Label)))
-        .DistinctBy(winner => winner.label.Label.Text);
+    public IEnumerable<(Item Item, PlacedLabel Label)> Winners() =>
+        Items
+            .All.Where(item => _columns[(int)item] is not null)
+            .Select(item => (item, label: _columns[(int)item]!.Value.Label))
+            .Concat(_cells.Select(cell => (item: cell.Key.Item, label: cell.Value.Label)))
+            .DistinctBy(winner => winner.label.Label.Text);
 
-    public Place Locate(int statement, Item? item) => item is not null && Find(statement, item.Value) is var (row, column, label)
-        ? place with { Line = lines(row), Column = column + 1, Label = label.Label.Text }
-        : place with { Line = lines(_rows[statement]), Column = _statementColumns.TryGetValue(statement, out var own) ? own + 1 : null };
+    public Place Locate(int statement, Item? item) =>
+        item is not null && Find(statement, item.Value) is var (row, column, label)
+            ? place with
+            {
+                Line = lines(row),
+                Column = column + 1,
+                Label = label.Label.Text,
+            }
+            : place with
+            {
+                Line = lines(_rows[statement]),
+                Column = _statementColumns.TryGetValue(statement, out var own) ? own + 1 : null,
+            };
 
     private (int Row, int Column, PlacedLabel Label)? Find(int statement, Item item) =>
         _cells.TryGetValue((statement, item), out var cell) ? cell

@@ -24,7 +24,8 @@ internal sealed class FigureSink(Layout layout, TableContext context, StatementT
         return statement;
     }
 
-    public void SetMonths(int statement, int months) => table.Periods[statement] = table.Periods[statement].WithMonths(months);
+    public void SetMonths(int statement, int months) =>
+        table.Periods[statement] = table.Periods[statement].WithMonths(months);
 
     /// <summary>Stores the figures of a row that is one whole statement.</summary>
     public void PutRow(int statement, int row, ReadOnlySpan<Written> figures, Denomination ofRow)
@@ -54,12 +55,18 @@ internal sealed class FigureSink(Layout layout, TableContext context, StatementT
     {
         var (label, item) = (placed.Label, placed.Label.Item!.Value);
         var denomination = label.Denomination.Or(column.Denomination).Or(ofRow).Or(context.Titles.Denomination);
-        var isBarePercent = label.IsPercent && !context.Grid.RowAt(row)[column.Index].Contains('%', StringComparison.Ordinal);
+        var isBarePercent =
+            label.IsPercent && !context.Grid.RowAt(row)[column.Index].Contains('%', StringComparison.Ordinal);
         figure = figure.Scaled(isBarePercent ? -2 : Power(label, column, denomination));
         if (table[statement, item] is { HasValue: true } or { IsUnreadable: true })
         {
             var earlier = _origins.LabelOf(statement, item);
-            if (earlier.Meaning!.Rank == label.Meaning!.Rank && figure.HasValue && table[statement, item].HasValue && !figure.AgreesWith(table[statement, item]))
+            if (
+                earlier.Meaning!.Rank == label.Meaning!.Rank
+                && figure.HasValue
+                && table[statement, item].HasValue
+                && !figure.AgreesWith(table[statement, item])
+            )
             {
                 Dispute(statement, placed, earlier, context.Grid.PlaceOf(row, column.Index), figure);
             }
@@ -90,7 +97,10 @@ internal sealed class FigureSink(Layout layout, TableContext context, StatementT
         foreach (var (item, placed) in _origins.Winners())
         {
             context.Labels.Note(placed.Label, placed.Label.Match, placed.Row, placed.Column);
-            table.LabelRanks[(int)item] = table.LabelRanks[(int)item] == 0 ? placed.Label.Meaning!.Rank : Math.Min(table.LabelRanks[(int)item], placed.Label.Meaning!.Rank);
+            table.LabelRanks[(int)item] =
+                table.LabelRanks[(int)item] == 0
+                    ? placed.Label.Meaning!.Rank
+                    : Math.Min(table.LabelRanks[(int)item], placed.Label.Meaning!.Rank);
         }
 
         ReportUnreadable();
@@ -101,14 +111,18 @@ internal sealed class FigureSink(Layout layout, TableContext context, StatementT
         }
     }
 
-    private static int Power(Label label, ValueColumn column, Denomination denomination) => label.Item switch
-    {
-        { } item when item.IsAmount() => (int)(denomination.Unit ?? Unit.Ones),
+    private static int Power(Label label, ValueColumn column, Denomination denomination) =>
+        label.Item switch
+        {
+            { } item when item.IsAmount() => (int)(denomination.Unit ?? Unit.Ones),
 
-        // "In millions" over a table does not speak for its share count, but "Shares (millions)" does.
-        Item.SharesOutstanding => (int)((column.Label is null ? label.Denomination : label.Denomination.Or(column.Denomination)).Unit ?? Unit.Ones),
-        _ => 0,
-    };
+            // "In millions" over a table does not speak for its share count, but "Shares (millions)" does.
+            Item.SharesOutstanding => (int)(
+                (column.Label is null ? label.Denomination : label.Denomination.Or(column.Denomination)).Unit
+                ?? Unit.Ones
+            ),
+            _ => 0,
+        };
 
     private void PrepareDirect(Denomination denomination)
     {
@@ -117,7 +131,9 @@ internal sealed class FigureSink(Layout layout, TableContext context, StatementT
         {
             var (column, label) = (layout.Values[i], layout.Values[i].Label!.Label);
             var own = label.Denomination.Or(column.Denomination);
-            _sharedDenomination = _sharedDenomination.Or(label.Item!.Value.IsAmount() || layout.Values.Count == 1 ? own : default);
+            _sharedDenomination = _sharedDenomination.Or(
+                label.Item!.Value.IsAmount() || layout.Values.Count == 1 ? own : default
+            );
             if (!label.IsPercent && layout.Values.Count(other => other.Label!.Label.Item == label.Item) == 1)
             {
                 _direct[i] = table.Open(label.Item.Value);
@@ -148,19 +164,22 @@ internal sealed class FigureSink(Layout layout, TableContext context, StatementT
         var isRepeat = label.Text == earlier.Text && layout.Has(Role.Label) && layout.Has(Role.Period);
         if (_reportedDisputes.Add((earlier.Text, label.Text)) || isRepeat)
         {
-            var name = label.Text == earlier.Text ? "@" + context.Grid.PlaceOf(placed.Row, placed.Column).Cell : label.Text;
-            context.Report(new(FindingCode.ConflictingLabels, Severity.Warning, place with { Label = label.Text })
-            {
-                Company = table.Company[statement],
-                Period = table.Periods[statement],
-                ["item"] = item,
-                ["label"] = label.Text,
-                ["value"] = figure.Value,
-                ["other_label"] = earlier.Text,
-                ["other_value"] = table[statement, item].Value,
-                ["other_place"] = _origins.Locate(statement, item),
-                ["map"] = $"{name}={item.Id()}",
-            });
+            var name =
+                label.Text == earlier.Text ? "@" + context.Grid.PlaceOf(placed.Row, placed.Column).Cell : label.Text;
+            context.Report(
+                new(FindingCode.ConflictingLabels, Severity.Warning, place with { Label = label.Text })
+                {
+                    Company = table.Company[statement],
+                    Period = table.Periods[statement],
+                    ["item"] = item,
+                    ["label"] = label.Text,
+                    ["value"] = figure.Value,
+                    ["other_label"] = earlier.Text,
+                    ["other_value"] = table[statement, item].Value,
+                    ["other_place"] = _origins.Locate(statement, item),
+                    ["map"] = $"{name}={item.Id()}",
+                }
+            );
         }
     }
 
@@ -176,14 +195,19 @@ internal sealed class FigureSink(Layout layout, TableContext context, StatementT
                 {
                     var (row, column) = _origins.CellOf(statement, item);
                     var text = context.Grid.RowAt(row);
-                    var code = text.CellAt(column).Kind == CellKind.Uncalculated ? FindingCode.FormulaNotCalculated : FindingCode.BadNumber;
-                    context.Report(new(code, Severity.Error, _origins.Locate(statement, item))
-                    {
-                        Company = table.Company[statement],
-                        Period = table.Periods[statement],
-                        ["text"] = text[column],
-                        ["example"] = context.Numbers!.HasDecimalComma ? "1.234.567,8" : "1,234,567.8",
-                    });
+                    var code =
+                        text.CellAt(column).Kind == CellKind.Uncalculated
+                            ? FindingCode.FormulaNotCalculated
+                            : FindingCode.BadNumber;
+                    context.Report(
+                        new(code, Severity.Error, _origins.Locate(statement, item))
+                        {
+                            Company = table.Company[statement],
+                            Period = table.Periods[statement],
+                            ["text"] = text[column],
+                            ["example"] = context.Numbers!.HasDecimalComma ? "1.234.567,8" : "1,234,567.8",
+                        }
+                    );
                 }
             }
         }

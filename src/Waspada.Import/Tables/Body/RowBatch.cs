@@ -29,7 +29,11 @@ internal sealed class RowBatch(Layout layout, TableContext context)
         (_start, _count) = (row, Math.Min(Math.Min(Math.Max(8, 4 * _count), most), context.Grid.RowCount - row));
         if (_facts.Length < _count)
         {
-            (_figures, _keys, _facts) = (new Written[_count * _valueColumns.Length], new Cell[_count * Keys], new RowFacts[_count]);
+            (_figures, _keys, _facts) = (
+                new Written[_count * _valueColumns.Length],
+                new Cell[_count * Keys],
+                new RowFacts[_count]
+            );
         }
 
         Blocks.InParallel((_count + RowsPerTask - 1) / RowsPerTask, task =>
@@ -44,7 +48,8 @@ internal sealed class RowBatch(Layout layout, TableContext context)
     }
 
     /// <summary>The row's figures, in the order of the layout's value columns.</summary>
-    public ReadOnlySpan<Written> FiguresOf(int row) => _figures.AsSpan((row - _start) * _valueColumns.Length, _valueColumns.Length);
+    public ReadOnlySpan<Written> FiguresOf(int row) =>
+        _figures.AsSpan((row - _start) * _valueColumns.Length, _valueColumns.Length);
 
     /// <summary>The row's cell in a key column; empty if the table has none.</summary>
     public Cell KeyOf(int row, Role role) => _keys[((row - _start) * Keys) + (int)role];

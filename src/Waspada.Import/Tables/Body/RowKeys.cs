@@ -8,7 +8,10 @@ internal readonly record struct StatementKey(int Company, Period Period);
 /// <summary>Reads the key cells of a table's rows: company, period and what else describes a statement.</summary>
 internal sealed class RowKeys(Layout layout, TableContext context, RowBatch batch, StatementTable table)
 {
-    private readonly Role[] _describing = [.. new[] { Role.Name, Role.Currency, Role.Sector, Role.Industry, Role.Distressed }.Where(layout.Has)];
+    private readonly Role[] _describing =
+    [
+        .. new[] { Role.Name, Role.Currency, Role.Sector, Role.Industry, Role.Distressed }.Where(layout.Has),
+    ];
     private readonly Dictionary<string, string> _currencies = [];
     private Cell _lastCompanyCell;
     private int _lastCompany;
@@ -42,7 +45,10 @@ internal sealed class RowKeys(Layout layout, TableContext context, RowBatch batc
 
         // A word such as "Average" may stand in the company's column, the period's, or that of the row numbers.
         var isOdd = (layout.Has(Role.Company) && companyCell.IsEmpty) || (layout.Has(Role.Period) && period is null);
-        if ((!companyCell.IsEmpty && (_lastIsAverage || (_lastIsTotal && period is null))) || (isOdd && SummaryWord(row) is not null))
+        if (
+            (!companyCell.IsEmpty && (_lastIsAverage || (_lastIsTotal && period is null)))
+            || (isOdd && SummaryWord(row) is not null)
+        )
         {
             context.RowsLeftOut.Add(Grid.PlaceOf(row) with { Label = SummaryWord(row) });
             _lastCompany = companyCell.IsEmpty ? _lastCompany : 0;
@@ -50,7 +56,11 @@ internal sealed class RowKeys(Layout layout, TableContext context, RowBatch batc
             return null;
         }
 
-        if (layout.Has(Role.Company) && companyCell.IsEmpty && (_lastCompany == 0 || (layout.IsStatementPerRow && periodCell.IsEmpty)))
+        if (
+            layout.Has(Role.Company)
+            && companyCell.IsEmpty
+            && (_lastCompany == 0 || (layout.IsStatementPerRow && periodCell.IsEmpty))
+        )
         {
             context.Report(new(FindingCode.NoCompany, Severity.Error, Grid.PlaceOf(row, layout[Role.Company])));
             return null;
@@ -62,9 +72,15 @@ internal sealed class RowKeys(Layout layout, TableContext context, RowBatch batc
         }
 
         // A year is named once only where it leads: left of the company, or beside a list of accounts.
-        _lastPeriod = period ??= periodCell.IsEmpty && (layout.Has(Role.Label) || layout[Role.Period] < layout[Role.Company]) ? _lastPeriod : null;
+        _lastPeriod = period ??=
+            periodCell.IsEmpty && (layout.Has(Role.Label) || layout[Role.Period] < layout[Role.Company])
+                ? _lastPeriod
+                : null;
         ReadUnit(row);
-        return new(layout.Has(Role.Company) ? _lastCompany : FromTitle(), Lengthened(period ?? context.Options.Period ?? context.Titles.Period ?? default, row));
+        return new(
+            layout.Has(Role.Company) ? _lastCompany : FromTitle(),
+            Lengthened(period ?? context.Options.Period ?? context.Titles.Period ?? default, row)
+        );
     }
 
     public int Intern(string company) => table.Company.Intern(Tidy(company));
@@ -72,8 +88,12 @@ internal sealed class RowKeys(Layout layout, TableContext context, RowBatch batc
     /// <summary>The period with the length that the row, or else the user, gives it.</summary>
     public Period Lengthened(Period period, int row)
     {
-        if (batch.KeyOf(row, Role.Quarter) is { IsEmpty: false } quarter
-            && (PeriodText.PartOfYear(Grid.Text(quarter)) ?? PeriodText.PartOfYear("Q" + Grid.Text(quarter))) is { } part && period.Year is { } year)
+        if (
+            batch.KeyOf(row, Role.Quarter) is { IsEmpty: false } quarter
+            && (PeriodText.PartOfYear(Grid.Text(quarter)) ?? PeriodText.PartOfYear("Q" + Grid.Text(quarter)))
+                is { } part
+            && period.Year is { } year
+        )
         {
             period = period.End is null ? PeriodText.Within(year, part) : period.WithMonths(part.Months);
         }
@@ -95,7 +115,10 @@ internal sealed class RowKeys(Layout layout, TableContext context, RowBatch batc
     public void Describe(int row, int statement)
     {
         // Where the company is named once, so are its name and sector.
-        var inherits = layout.Has(Role.Company) && batch.KeyOf(row, Role.Company).IsEmpty && statement > 0
+        var inherits =
+            layout.Has(Role.Company)
+            && batch.KeyOf(row, Role.Company).IsEmpty
+            && statement > 0
             && table.Company.CodeOf(statement - 1) == table.Company.CodeOf(statement);
         foreach (var role in _describing)
         {
@@ -114,17 +137,27 @@ internal sealed class RowKeys(Layout layout, TableContext context, RowBatch batc
     {
         if (role == Role.Distressed)
         {
-            table.Outcomes[statement] = Grid.Bytes(cell) is [var digit and ((byte)'0' or (byte)'1')] ? digit == '1' : OutcomeText.Parse(Grid.Text(cell));
+            table.Outcomes[statement] = Grid.Bytes(cell) is [var digit and ((byte)'0' or (byte)'1')]
+                ? digit == '1'
+                : OutcomeText.Parse(Grid.Text(cell));
             if (table.Outcomes[statement] is null && !NumberText.IsBlank(Grid.Text(cell)))
             {
-                context.Report(new(FindingCode.BadOutcome, Severity.Error, Grid.PlaceOf(row, column)) { ["text"] = Grid.Text(cell) });
+                context.Report(
+                    new(FindingCode.BadOutcome, Severity.Error, Grid.PlaceOf(row, column))
+                    {
+                        ["text"] = Grid.Text(cell),
+                    }
+                );
             }
         }
         else if (role == Role.Currency)
         {
             var text = Grid.Text(cell);
-            table.Currency[statement] = _currencies.TryGetValue(text, out var code) ? code : _currencies[text] = NumberText.IsBlank(text) ? "" : Denomination.CurrencyOf(text);
-            table.Units[statement] = table.Units[statement] == UnitKnowledge.Unknown ? UnitKnowledge.Implied : table.Units[statement];
+            table.Currency[statement] = _currencies.TryGetValue(text, out var code)
+                ? code
+                : _currencies[text] = NumberText.IsBlank(text) ? "" : Denomination.CurrencyOf(text);
+            table.Units[statement] =
+                table.Units[statement] == UnitKnowledge.Unknown ? UnitKnowledge.Implied : table.Units[statement];
         }
         else
         {
@@ -136,8 +169,13 @@ internal sealed class RowKeys(Layout layout, TableContext context, RowBatch batc
     public void Finish(Func<int, int> lineOf)
     {
         var rows = Enumerable.Range(0, table.Count);
-        if (!layout.Has(Role.Company) && layout.IsStatementPerRow && context.Options.Company is null
-            && rows.DistinctBy(row => new StatementKey(table.Company.CodeOf(row), table.Periods[row])).Count() <= (layout.Has(Role.Period) ? table.Count / 2 : table.Count - 1))
+        if (
+            !layout.Has(Role.Company)
+            && layout.IsStatementPerRow
+            && context.Options.Company is null
+            && rows.DistinctBy(row => new StatementKey(table.Company.CodeOf(row), table.Periods[row])).Count()
+                <= (layout.Has(Role.Period) ? table.Count / 2 : table.Count - 1)
+        )
         {
             foreach (var row in rows)
             {
@@ -146,21 +184,32 @@ internal sealed class RowKeys(Layout layout, TableContext context, RowBatch batc
         }
     }
 
-    public static int? MonthsOf(string text) => (NumberText.Parse(text, DecimalMark.Point) ?? NumberText.Parse(text, DecimalMark.Comma))
-        is { Value: >= 1 and <= 24 and var months } && double.IsInteger(months) ? (int)months : null;
+    public static int? MonthsOf(string text) =>
+        (NumberText.Parse(text, DecimalMark.Point) ?? NumberText.Parse(text, DecimalMark.Comma))
+            is { Value: >= 1 and <= 24 and var months }
+        && double.IsInteger(months)
+            ? (int)months
+            : null;
 
     // The apostrophe is the guard that Waspada's own CSV puts before a name that looks like a formula.
-    private static string Tidy(string text) => string.Join(' ', (text is ['\'', '=' or '+' or '-' or '@', ..] ? text[1..] : text)
-        .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    private static string Tidy(string text) =>
+        string.Join(
+            ' ',
+            (text is ['\'', '=' or '+' or '-' or '@', ..] ? text[1..] : text).Split(
+                (char[]?)null,
+                StringSplitOptions.RemoveEmptyEntries
+            )
+        );
 
-    private TextColumn? ColumnOf(Role role) => role switch
-    {
-        Role.Name => table.Name,
-        Role.Currency => table.Currency,
-        Role.Sector => table.Sector,
-        Role.Industry => table.Industry,
-        _ => null,
-    };
+    private TextColumn? ColumnOf(Role role) =>
+        role switch
+        {
+            Role.Name => table.Name,
+            Role.Currency => table.Currency,
+            Role.Sector => table.Sector,
+            Role.Industry => table.Industry,
+            _ => null,
+        };
 
     private int Intern(TextColumn column, Cell cell)
     {
@@ -188,7 +237,10 @@ internal sealed class RowKeys(Layout layout, TableContext context, RowBatch batc
     private int FromTitle()
     {
         var (known, code) = (table.Company.Texts.Count, Intern(context.Titles.Company));
-        var isUsed = code == known && context.Titles.Company != context.Options.Company && layout.Values.TrueForAll(column => column.Company is null);
+        var isUsed =
+            code == known
+            && context.Titles.Company != context.Options.Company
+            && layout.Values.TrueForAll(column => column.Company is null);
         context.CompaniesFromTitles.AddRange(isUsed ? [context.Titles.Company] : []);
         return code;
     }
@@ -205,11 +257,19 @@ internal sealed class RowKeys(Layout layout, TableContext context, RowBatch batc
         }
     }
 
-    private string? SummaryWord(int row) => Grid.RowAt(row) is var text
-        ? text.Filled.Where(column => column < layout.Values.Select(value => value.Index).DefaultIfEmpty(text.Width).Min() && column != layout[Role.Label])
-            .Select(column => text[column]).FirstOrDefault(SummaryRows.IsStatistic)
-        : null;
+    private string? SummaryWord(int row) =>
+        Grid.RowAt(row) is var text
+            ? text
+                .Filled.Where(column =>
+                    column < layout.Values.Select(value => value.Index).DefaultIfEmpty(text.Width).Min()
+                    && column != layout[Role.Label]
+                )
+                .Select(column => text[column])
+                .FirstOrDefault(SummaryRows.IsStatistic)
+            : null;
 
     private void Refuse(FindingCode code, int row, Role role) =>
-        context.Report(new(code, Severity.Error, Grid.PlaceOf(row, layout[role])) { ["text"] = Grid.Text(batch.KeyOf(row, role)) });
+        context.Report(
+            new(code, Severity.Error, Grid.PlaceOf(row, layout[role])) { ["text"] = Grid.Text(batch.KeyOf(row, role)) }
+        );
 }

@@ -56,7 +56,10 @@ internal sealed class TableBody
             return false;
         }
 
-        if (row.Filled.Count == 0 || (!_batch.FactsOf(row.Index).HasNumber && _shapes.IsTitle(row, _afterBreak && _table.Count > 0)))
+        if (
+            row.Filled.Count == 0
+            || (!_batch.FactsOf(row.Index).HasNumber && _shapes.IsTitle(row, _afterBreak && _table.Count > 0))
+        )
         {
             _afterBreak = true;
             if (row.Filled.Count > 0)
@@ -70,9 +73,13 @@ internal sealed class TableBody
 
         if (_table.Count == 0)
         {
-            _context.Titles.SawCurrencySign(_layout.Values.Select(column => row[column.Index])
-                .Where(text => text.Length > 0 && !char.IsAsciiDigit(text[0]) && NumberText.IsNumber(text))
-                .Select(text => Denomination.Find(text).Currency).FirstOrDefault());
+            _context.Titles.SawCurrencySign(
+                _layout
+                    .Values.Select(column => row[column.Index])
+                    .Where(text => text.Length > 0 && !char.IsAsciiDigit(text[0]) && NumberText.IsNumber(text))
+                    .Select(text => Denomination.Find(text).Currency)
+                    .FirstOrDefault()
+            );
         }
 
         ReadFigures(row.Index, row);
@@ -114,13 +121,22 @@ internal sealed class TableBody
     private bool ReportWidth(int row, RowFacts facts)
     {
         var isLong = facts.Width > _layout.Width;
-        if (facts.HasNumber && (isLong || _layout.Values.Exists(column => column.Index >= facts.Width) || Grid.Separator == ','))
+        if (
+            facts.HasNumber
+            && (isLong || _layout.Values.Exists(column => column.Index >= facts.Width) || Grid.Separator == ',')
+        )
         {
-            _context.Report(new(isLong ? FindingCode.RowTooLong : FindingCode.RowTooShort, isLong ? Severity.Error : Severity.Warning, Grid.PlaceOf(row))
-            {
-                ["cells"] = facts.Width,
-                ["expected"] = _layout.Width,
-            });
+            _context.Report(
+                new(
+                    isLong ? FindingCode.RowTooLong : FindingCode.RowTooShort,
+                    isLong ? Severity.Error : Severity.Warning,
+                    Grid.PlaceOf(row)
+                )
+                {
+                    ["cells"] = facts.Width,
+                    ["expected"] = _layout.Width,
+                }
+            );
         }
 
         return !isLong || !facts.HasNumber;

@@ -7,8 +7,8 @@ internal sealed class DateStyle(Grid grid, List<Finding> findings)
     private bool? _dayFirst;
 
     /// <summary>Whether a cell that may be anything is a period; the order of day and month is not settled yet.</summary>
-    public static bool IsPeriod(string text) => PeriodText.Parse(text) is { Year: >= 1950 } period
-        && (period.End is null || !NumberText.IsNumber(text));
+    public static bool IsPeriod(string text) =>
+        PeriodText.Parse(text) is { Year: >= 1950 } period && (period.End is null || !NumberText.IsNumber(text));
 
     public Period? Read(Cell cell, int row, int column)
     {
@@ -43,23 +43,31 @@ internal sealed class DateStyle(Grid grid, List<Finding> findings)
         for (var row = 0; row < grid.RowCount; row++)
         {
             grid.Read(row, cells);
-            foreach (var cell in cells.Where(cell => cell.Length >= 6 && grid.Bytes(cell)[1..3].IndexOfAny("/-."u8) >= 0))
+            foreach (
+                var cell in cells.Where(cell => cell.Length >= 6 && grid.Bytes(cell)[1..3].IndexOfAny("/-."u8) >= 0)
+            )
             {
                 // Only a day can be above twelve.
                 var text = grid.Text(cell);
-                if (PeriodText.Parse(text)?.End is { Day: > 12 } date && int.TryParse(text.Split('/', '-', '.')[0], out var first)
-                    && text.Count(letter => letter is '/' or '-' or '.') >= 2 && !text.Any(char.IsLetter))
+                if (
+                    PeriodText.Parse(text)?.End is { Day: > 12 } date
+                    && int.TryParse(text.Split('/', '-', '.')[0], out var first)
+                    && text.Count(letter => letter is '/' or '-' or '.') >= 2
+                    && !text.Any(char.IsLetter)
+                )
                 {
                     return first == date.Day;
                 }
             }
         }
 
-        findings.Add(new(FindingCode.AmbiguousDate, Severity.Warning, place)
-        {
-            ["text"] = doubtful,
-            ["date"] = PeriodText.Parse(doubtful),
-        });
+        findings.Add(
+            new(FindingCode.AmbiguousDate, Severity.Warning, place)
+            {
+                ["text"] = doubtful,
+                ["date"] = PeriodText.Parse(doubtful),
+            }
+        );
         return true;
     }
 }

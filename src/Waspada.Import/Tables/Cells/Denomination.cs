@@ -20,33 +20,40 @@ internal readonly partial record struct Denomination(Unit? Unit, string? Currenc
 
     public bool IsEmpty => Unit is null && Currency is null;
 
-    public static Denomination Find(string text) => text.Length is 0 or > 500
-        ? default
-        : new(Named(UnitPattern().Match(text)) is { } unit ? Enum.Parse<Unit>(unit) : null, Named(CurrencyPattern().Match(text)));
+    public static Denomination Find(string text) =>
+        text.Length is 0 or > 500
+            ? default
+            : new(
+                Named(UnitPattern().Match(text)) is { } unit ? Enum.Parse<Unit>(unit) : null,
+                Named(CurrencyPattern().Match(text))
+            );
 
     /// <summary>The text without its unit, its currency and the words that lead up to them.</summary>
-    public static string Remove(string text) => Find(text).IsEmpty
-        ? text
-        : Filler().Replace(CurrencyPattern().Replace(UnitPattern().Replace(text, " "), " "), " ");
+    public static string Remove(string text) =>
+        Find(text).IsEmpty
+            ? text
+            : Filler().Replace(CurrencyPattern().Replace(UnitPattern().Replace(text, " "), " "), " ");
 
     /// <summary>The ISO code for a currency cell; whatever else it holds is kept as written.</summary>
     public static string CurrencyOf(string text) =>
         text.Length == 3 && text.All(char.IsAsciiLetter) ? text.ToUpperInvariant() : Find(text).Currency ?? text;
 
     /// <summary>The unit for a cell of a unit column, which may also hold a bare 1,000,000.</summary>
-    public static Unit? UnitOf(string text) => string.Concat(text.Where(letter => letter is not ('.' or ','))).ToLowerInvariant() switch
-    {
-        "1" or "ones" or "units" or "penuh" or "full" or "satuan" => Import.Unit.Ones,
-        "1000" => Import.Unit.Thousands,
-        "1000000" => Import.Unit.Millions,
-        "1000000000" => Import.Unit.Billions,
-        _ => Find(text) is var found && found is { Unit: null, Currency: not null } ? Import.Unit.Ones : found.Unit,
-    };
+    public static Unit? UnitOf(string text) =>
+        string.Concat(text.Where(letter => letter is not ('.' or ','))).ToLowerInvariant() switch
+        {
+            "1" or "ones" or "units" or "penuh" or "full" or "satuan" => Import.Unit.Ones,
+            "1000" => Import.Unit.Thousands,
+            "1000000" => Import.Unit.Millions,
+            "1000000000" => Import.Unit.Billions,
+            _ => Find(text) is var found && found is { Unit: null, Currency: not null } ? Import.Unit.Ones : found.Unit,
+        };
 
     /// <summary>This, with the other's unit and currency where it has none.</summary>
     public Denomination Or(Denomination other) => new(Unit ?? other.Unit, Currency ?? other.Currency);
 
-    private static string? Named(Match match) => match.Groups.Values.Skip(1).FirstOrDefault(group => group.Success)?.Name;
+    private static string? Named(Match match) =>
+        match.Groups.Values.Skip(1).FirstOrDefault(group => group.Success)?.Name;
 
     [GeneratedRegex(Currencies, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex CurrencyPattern();

@@ -37,7 +37,9 @@ internal sealed class NumberStyle
             return Stored(_grid, cell);
         }
 
-        return NumberText.TryParsePlain(_grid.Bytes(cell), out var plain) && (plain.Decimals == 0 || _mark.Value == DecimalMark.Point)
+        return
+            NumberText.TryParsePlain(_grid.Bytes(cell), out var plain)
+            && (plain.Decimals == 0 || _mark.Value == DecimalMark.Point)
             ? plain
             : ReadDecorated(_grid.Text(cell));
     }
@@ -45,14 +47,22 @@ internal sealed class NumberStyle
     /// <summary>A number that a spreadsheet stored, with the decimals that it has or shows, whichever are more.</summary>
     public static Written Stored(Grid grid, Cell cell)
     {
-        var number = NumberText.TryParsePlain(grid.Bytes(cell), out var plain) ? plain : NumberText.Parse(grid.Text(cell), DecimalMark.Point);
-        return number is { } read ? read with { Decimals = Math.Max(read.Decimals, cell.Decimals) } : Written.Unreadable;
+        var number = NumberText.TryParsePlain(grid.Bytes(cell), out var plain)
+            ? plain
+            : NumberText.Parse(grid.Text(cell), DecimalMark.Point);
+        return number is { } read
+            ? read with
+            {
+                Decimals = Math.Max(read.Decimals, cell.Decimals),
+            }
+            : Written.Unreadable;
     }
 
     private Written ReadDecorated(string text) =>
         NumberText.IsBlank(text) ? Written.Missing
         : NumberText.IsDash(text) ? new(0, 0)
-        : NumberText.Parse(text, text.AsSpan().ContainsAny('.', ',') ? _mark.Value : DecimalMark.Point) ?? Written.Unreadable;
+        : NumberText.Parse(text, text.AsSpan().ContainsAny('.', ',') ? _mark.Value : DecimalMark.Point)
+            ?? Written.Unreadable;
 
     private DecimalMark Survey(Layout layout)
     {
@@ -65,15 +75,25 @@ internal sealed class NumberStyle
             _grid.Read(row, cells);
             for (var column = first; column < cells.Count; column++)
             {
-                if (cells[column].Kind != CellKind.Number && _grid.Bytes(cells[column]).ContainsAny((byte)'.', (byte)','))
+                if (
+                    cells[column].Kind != CellKind.Number
+                    && _grid.Bytes(cells[column]).ContainsAny((byte)'.', (byte)',')
+                )
                 {
                     var text = _grid.Text(cells[column]);
-                    var (point, comma) = (NumberText.Parse(text, DecimalMark.Point), NumberText.Parse(text, DecimalMark.Comma));
+                    var (point, comma) = (
+                        NumberText.Parse(text, DecimalMark.Point),
+                        NumberText.Parse(text, DecimalMark.Comma)
+                    );
                     var vote = (point is null ? 0 : 1) - (comma is null ? 0 : 1);
                     _ = figures.Contains(column) ? votes += vote : otherVotes += vote;
-                    unsure ??= point is not null && comma is not null && figures.Contains(column)
-                        ? _grid.PlaceOf(row, column) with { Label = text }
-                        : null;
+                    unsure ??=
+                        point is not null && comma is not null && figures.Contains(column)
+                            ? _grid.PlaceOf(row, column) with
+                            {
+                                Label = text,
+                            }
+                            : null;
                 }
             }
         }
@@ -86,7 +106,10 @@ internal sealed class NumberStyle
     private DecimalMark Guess(Place place)
     {
         var text = place.Label!;
-        var mark = text.Contains('.', StringComparison.Ordinal) && _grid.Separator != ',' ? DecimalMark.Comma : DecimalMark.Point;
+        var mark =
+            text.Contains('.', StringComparison.Ordinal) && _grid.Separator != ','
+                ? DecimalMark.Comma
+                : DecimalMark.Point;
         Doubt = new(FindingCode.AmbiguousDecimal, Severity.Warning, place with { Label = null })
         {
             ["text"] = text,

@@ -11,16 +11,58 @@ internal static partial class PeriodText
 
     private static readonly string[] MonthNames =
     [
-        "january januari", "february februari pebruari", "march maret", "april", "may mei", "june juni", "july juli",
-        "august agustus agt ags", "september", "october oktober", "november nopember", "december desember",
+        "january januari",
+        "february februari pebruari",
+        "march maret",
+        "april",
+        "may mei",
+        "june juni",
+        "july juli",
+        "august agustus agt ags",
+        "september",
+        "october oktober",
+        "november nopember",
+        "december desember",
     ];
 
     // Words around a period that say nothing about which one it is.
     private static readonly HashSet<string> Filler =
     [
-        "fy", "fye", "cy", "year", "fiscal", "ended", "ending", "end", "as", "at", "of", "per", "tahun", "thn", "th", "ta",
-        "buku", "periode", "a", "audited", "unaudited", "diaudit", "restated", "st", "nd", "rd", "tahunan", "annual",
-        "monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday",
+        "fy",
+        "fye",
+        "cy",
+        "year",
+        "fiscal",
+        "ended",
+        "ending",
+        "end",
+        "as",
+        "at",
+        "of",
+        "per",
+        "tahun",
+        "thn",
+        "th",
+        "ta",
+        "buku",
+        "periode",
+        "a",
+        "audited",
+        "unaudited",
+        "diaudit",
+        "restated",
+        "st",
+        "nd",
+        "rd",
+        "tahunan",
+        "annual",
+        "monday",
+        "tuesday",
+        "wednesday",
+        "thursday",
+        "friday",
+        "saturday",
+        "sunday",
     ];
 
     /// <summary>The period, or null. A date such as 01/02/2024 is taken day first unless told otherwise.</summary>
@@ -43,17 +85,27 @@ internal static partial class PeriodText
     }
 
     /// <summary>A cell of a period column, where a bare number can also be Excel's count of days or a grouped year.</summary>
-    public static Period? ParseCell(string text, bool dayFirst) => Parse(text, dayFirst)
-        ?? (int.TryParse(text.EndsWith(".0", StringComparison.Ordinal) ? text[..^2] : text, NumberStyles.None, CultureInfo.InvariantCulture, out var days) && days is >= 25_000 and <= 73_000
-            ? Period.Ending(DateOnly.FromDateTime(DateTime.FromOADate(days)))
-            : text is [_, '.' or ',', _, _, _] ? Parse(text.Remove(1, 1)) : null);
+    public static Period? ParseCell(string text, bool dayFirst) =>
+        Parse(text, dayFirst)
+        ?? (
+            int.TryParse(
+                text.EndsWith(".0", StringComparison.Ordinal) ? text[..^2] : text,
+                NumberStyles.None,
+                CultureInfo.InvariantCulture,
+                out var days
+            ) && days is >= 25_000 and <= 73_000
+                ? Period.Ending(DateOnly.FromDateTime(DateTime.FromOADate(days)))
+            : text is [_, '.' or ',', _, _, _] ? Parse(text.Remove(1, 1))
+            : null
+        );
 
     /// <summary>The last month and the length of a part of the year, such as Q2, "Semester 1" or 9M.</summary>
     public static (int LastMonth, int Months)? PartOfYear(string text) => PartOfYear(Part().Match(text));
 
-    public static Period Within(int year, (int LastMonth, int Months) part) => part.Months == 12
-        ? Period.OfYear(year)
-        : Period.Ending(new DateOnly(year, part.LastMonth, 1).AddMonths(1).AddDays(-1), part.Months);
+    public static Period Within(int year, (int LastMonth, int Months) part) =>
+        part.Months == 12
+            ? Period.OfYear(year)
+            : Period.Ending(new DateOnly(year, part.LastMonth, 1).AddMonths(1).AddDays(-1), part.Months);
 
     private static (int LastMonth, int Months)? PartOfYear(Match match)
     {
@@ -76,11 +128,20 @@ internal static partial class PeriodText
     {
         text = Noise().Replace(text, " ");
         var part = Part().Match(text);
-        var tokens = Token().Matches(part.Success ? text.Remove(part.Index, part.Length) : text)
-            .Select(token => token.Value.ToLowerInvariant()).ToList();
+        var tokens = Token()
+            .Matches(part.Success ? text.Remove(part.Index, part.Length) : text)
+            .Select(token => token.Value.ToLowerInvariant())
+            .ToList();
         var numbers = tokens.Where(token => char.IsAsciiDigit(token[0])).ToArray();
         var words = tokens.Except(numbers).Where(word => !Filler.Contains(word)).ToList();
-        if (words is [{ Length: >= 3 } name] && Array.FindIndex(MonthNames, names => names.Split(' ').Any(month => month.StartsWith(name, StringComparison.Ordinal))) is var index and >= 0)
+        if (
+            words is [{ Length: >= 3 } name]
+            && Array.FindIndex(MonthNames, names =>
+                names.Split(' ').Any(month => month.StartsWith(name, StringComparison.Ordinal))
+            )
+                is var index
+                    and >= 0
+        )
         {
             var dated = numbers switch
             {
@@ -93,40 +154,62 @@ internal static partial class PeriodText
         }
 
         // Amounts are made of numbers and marks too, so a minus, a bracket or a mark before three digits rules it out.
-        var period = words.Count > 0 || text.TrimStart() is ['-' or '(' or '−', ..] ? null
-            : OfNumbers(numbers, hasWords: part.Success || tokens.Count > numbers.Length, dayFirst);
+        var period =
+            words.Count > 0 || text.TrimStart() is ['-' or '(' or '−', ..]
+                ? null
+                : OfNumbers(numbers, hasWords: part.Success || tokens.Count > numbers.Length, dayFirst);
         return numbers.Length == 2 && text.AsSpan().ContainsAny('.', ',') ? null
             : PartOfYear(part) is not { } length || period is not { } found ? period
-            : found.End is null ? Within(found.Year!.Value, length) : found.WithMonths(length.Months);
+            : found.End is null ? Within(found.Year!.Value, length)
+            : found.WithMonths(length.Months);
     }
 
-    private static Period? OfNumbers(string[] numbers, bool hasWords, bool dayFirst) => numbers switch
-    {
-        [{ Length: 4 } year] => OfYear(Integer(year)),
-        [{ Length: 2 } year] when hasWords => OfYear(FullYear(year)),
-        [{ Length: 8 } date] => OfDate(Integer(date[..4]), Integer(date[4..6]), Integer(date[6..])),
+    private static Period? OfNumbers(string[] numbers, bool hasWords, bool dayFirst) =>
+        numbers switch
+        {
+            [{ Length: 4 } year] => OfYear(Integer(year)),
+            [{ Length: 2 } year] when hasWords => OfYear(FullYear(year)),
+            [{ Length: 8 } date] => OfDate(Integer(date[..4]), Integer(date[4..6]), Integer(date[6..])),
 
-        // A financial year such as 2019/2020 or 2019/20 goes by the year in which it ends.
-        [{ Length: 4 } first, { Length: 4 } second] => Integer(second) == Integer(first) + 1 ? OfYear(Integer(second)) : null,
-        [{ Length: 4 } first, { Length: 2 } second] when Integer(second) is > 12 or 0 =>
-            Integer(second) == (Integer(first) + 1) % 100 ? OfYear(Integer(first) + 1) : null,
-        [{ Length: 4 } year, { Length: <= 2 } month] => OfDate(Integer(year), Integer(month), null),
-        [{ Length: <= 2 } month, { Length: 4 } year] => OfDate(Integer(year), Integer(month), null),
-        [{ Length: 4 } year, { Length: <= 2 } month, { Length: <= 2 } day] => OfDate(Integer(year), Integer(month), Integer(day)),
-        [{ Length: <= 2 } a, { Length: <= 2 } b, { Length: 2 or 4 } year] =>
-            OfDate(FullYear(year), Integer(dayFirst ? b : a), Integer(dayFirst ? a : b))
-            ?? OfDate(FullYear(year), Integer(dayFirst ? a : b), Integer(dayFirst ? b : a)),
-        _ => null,
-    };
+            // A financial year such as 2019/2020 or 2019/20 goes by the year in which it ends.
+            [{ Length: 4 } first, { Length: 4 } second] => Integer(second) == Integer(first) + 1
+                ? OfYear(Integer(second))
+                : null,
+            [{ Length: 4 } first, { Length: 2 } second] when Integer(second) is > 12 or 0 => Integer(second)
+            == (Integer(first) + 1) % 100
+                ? OfYear(Integer(first) + 1)
+                : null,
+            [{ Length: 4 } year, { Length: <= 2 } month] => OfDate(Integer(year), Integer(month), null),
+            [{ Length: <= 2 } month, { Length: 4 } year] => OfDate(Integer(year), Integer(month), null),
+            [{ Length: 4 } year, { Length: <= 2 } month, { Length: <= 2 } day] => OfDate(
+                Integer(year),
+                Integer(month),
+                Integer(day)
+            ),
+            [{ Length: <= 2 } a, { Length: <= 2 } b, { Length: 2 or 4 } year] => OfDate(
+                FullYear(year),
+                Integer(dayFirst ? b : a),
+                Integer(dayFirst ? a : b)
+            ) ?? OfDate(FullYear(year), Integer(dayFirst ? a : b), Integer(dayFirst ? b : a)),
+            _ => null,
+        };
 
     private static int Integer(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 
-    private static int FullYear(string digits) => Integer(digits) + (digits.Length == 4 ? 0 : Integer(digits) < 60 ? 2000 : 1900);
+    private static int FullYear(string digits) =>
+        Integer(digits)
+        + (
+            digits.Length == 4 ? 0
+            : Integer(digits) < 60 ? 2000
+            : 1900
+        );
 
     private static Period? OfYear(int year) => year is >= FirstYear and <= LastYear ? Period.OfYear(year) : null;
 
     private static Period? OfDate(int year, int month, int? day) =>
-        year is >= FirstYear and <= LastYear && month is >= 1 and <= 12 && !(day < 1 || day > DateTime.DaysInMonth(year, month))
+        year is >= FirstYear and <= LastYear
+        && month is >= 1 and <= 12
+        && !(day < 1 || day > DateTime.DaysInMonth(year, month))
             ? Period.Ending(new(year, month, day ?? DateTime.DaysInMonth(year, month)))
             : null;
 
@@ -139,7 +222,8 @@ internal static partial class PeriodText
 
     [GeneratedRegex(
         @"(?<![a-z])(?:(?<quarter>q|tw|kuartal|triwulan|quarter)[\s-]*(?<n>[1-4](?!\d)|(?:iv|i{1,3})\b)|(?<!\d)(?<n>[1-4])(?<quarter>q)"
-        + @"|(?<half>h|semester)[\s-]*(?<n>[12](?!\d)|i{1,2}\b)|(?<!\d)(?<n>[12])(?<half>h)|(?<!\d)(?<n>3|6|9|12)m)(?![a-z])",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+            + @"|(?<half>h|semester)[\s-]*(?<n>[12](?!\d)|i{1,2}\b)|(?<!\d)(?<n>[12])(?<half>h)|(?<!\d)(?<n>3|6|9|12)m)(?![a-z])",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Part();
 }

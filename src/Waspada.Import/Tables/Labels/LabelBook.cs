@@ -9,7 +9,9 @@ internal sealed class LabelBook(Grid grid, Harvest harvest)
     private readonly Dictionary<string, Label> _parsed = [];
     private readonly OrderedDictionary<string, LabelReading> _readings = [];
     private readonly List<(Label Label, Place Place)> _vague = [];
-    private readonly ILookup<string, KeyValuePair<string, string>> _mappings = harvest.Options.Map.ToLookup(pair => Key(pair.Key));
+    private readonly ILookup<string, KeyValuePair<string, string>> _mappings = harvest.Options.Map.ToLookup(pair =>
+        Key(pair.Key)
+    );
 
     public IReadOnlyList<LabelReading> Readings => [.. _readings.Values];
 
@@ -38,10 +40,19 @@ internal sealed class LabelBook(Grid grid, Harvest harvest)
     public void Note(Label label, LabelMatch match, int row, int column)
     {
         var isNew = !_readings.TryGetValue(label.Text, out var earlier);
-        if (isNew ? match != LabelMatch.Unused || _readings.Count < MostUnused : Standing(match) < Standing(earlier!.Match))
+        if (
+            isNew
+                ? match != LabelMatch.Unused || _readings.Count < MostUnused
+                : Standing(match) < Standing(earlier!.Match)
+        )
         {
             var place = grid.PlaceOf(row, column) with { Label = label.Text };
-            _readings[label.Text] = new(label.Text, match == LabelMatch.Unused ? null : label.Meaning?.Column, match, place);
+            _readings[label.Text] = new(
+                label.Text,
+                match == LabelMatch.Unused ? null : label.Meaning?.Column,
+                match,
+                place
+            );
             _vague.AddRange(isNew && label.Meaning is { Candidates.Count: > 0 } ? [(label, place)] : []);
         }
     }
@@ -50,18 +61,30 @@ internal sealed class LabelBook(Grid grid, Harvest harvest)
     public void ReportVague()
     {
         var given = _readings.Values.Select(reading => reading.Column).ToHashSet();
-        foreach (var (label, place) in _vague.Where(vague => !vague.Label.Meaning!.Candidates.All(item => given.Contains(item.Id()))))
+        foreach (
+            var (label, place) in _vague.Where(vague =>
+                !vague.Label.Meaning!.Candidates.All(item => given.Contains(item.Id()))
+            )
+        )
         {
-            harvest.Findings.Add(new(FindingCode.AmbiguousLabel, Severity.Warning, place)
-            {
-                ["label"] = label.Text,
-                ["columns"] = label.Meaning!.Candidates.Select(Items.Id).ToList(),
-                ["map"] = $"{label.Text}={label.Meaning.Candidates.First(item => !given.Contains(item.Id())).Id()}",
-            });
+            harvest.Findings.Add(
+                new(FindingCode.AmbiguousLabel, Severity.Warning, place)
+                {
+                    ["label"] = label.Text,
+                    ["columns"] = label.Meaning!.Candidates.Select(Items.Id).ToList(),
+                    ["map"] = $"{label.Text}={label.Meaning.Candidates.First(item => !given.Contains(item.Id())).Id()}",
+                }
+            );
         }
     }
 
-    private static int Standing(LabelMatch match) => match switch { LabelMatch.Unused => 2, LabelMatch.Outranked => 1, _ => 0 };
+    private static int Standing(LabelMatch match) =>
+        match switch
+        {
+            LabelMatch.Unused => 2,
+            LabelMatch.Outranked => 1,
+            _ => 0,
+        };
 
     private static string Key(string text) =>
         string.Concat(text.Where(letter => char.IsLetterOrDigit(letter) || letter is '@' or '!')).ToUpperInvariant();
@@ -71,7 +94,11 @@ internal sealed class LabelBook(Grid grid, Harvest harvest)
         foreach (var (name, column) in _mappings[key].TakeLast(1))
         {
             harvest.UsedMappings.Add(name);
-            return label with { Meaning = Meaning.OfColumn(column)! with { Rank = Meaning.Mapped }, Match = LabelMatch.Mapped };
+            return label with
+            {
+                Meaning = Meaning.OfColumn(column)! with { Rank = Meaning.Mapped },
+                Match = LabelMatch.Mapped,
+            };
         }
 
         return null;

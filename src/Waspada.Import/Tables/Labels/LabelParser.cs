@@ -10,9 +10,41 @@ internal static partial class LabelParser
     // With one of these, a label is about an item without being it.
     private static readonly HashSet<string> Qualifiers =
     [
-        "growth", "pertumbuhan", "change", "perubahan", "delta", "yoy", "average", "avg", "rata", "log", "ln", "margin",
-        "prior", "previous", "lag", "lalu", "sebelumnya", "ttm", "quarter", "annual", "diluted", "beginning", "awal",
-        "noncurrent", "non", "gross", "bruto", "kotor", "other", "lain", "lainnya", "parent", "induk", "berelasi", "ketiga",
+        "growth",
+        "pertumbuhan",
+        "change",
+        "perubahan",
+        "delta",
+        "yoy",
+        "average",
+        "avg",
+        "rata",
+        "log",
+        "ln",
+        "margin",
+        "prior",
+        "previous",
+        "lag",
+        "lalu",
+        "sebelumnya",
+        "ttm",
+        "quarter",
+        "annual",
+        "diluted",
+        "beginning",
+        "awal",
+        "noncurrent",
+        "non",
+        "gross",
+        "bruto",
+        "kotor",
+        "other",
+        "lain",
+        "lainnya",
+        "parent",
+        "induk",
+        "berelasi",
+        "ketiga",
     ];
 
     public static Label Parse(string text)
@@ -25,7 +57,8 @@ internal static partial class LabelParser
         return text.Length is 0 or > LongestLabel ? new(text, null) : ParseWords(text);
     }
 
-    public static bool IsQualified(string text) => Vocabulary.Words(text).Any(Qualifiers.Contains) || LastYear().IsMatch(text);
+    public static bool IsQualified(string text) =>
+        Vocabulary.Words(text).Any(Qualifiers.Contains) || LastYear().IsMatch(text);
 
     /// <summary>The one item that a title such as "Tabel 4.1 Total Aset Perusahaan" names, or null.</summary>
     public static Label? FindInTitle(string title)
@@ -35,8 +68,10 @@ internal static partial class LabelParser
         {
             for (var length = Math.Min(6, words.Count - start); length > 0; length--)
             {
-                if (Vocabulary.Instance.Find(words.GetRange(start, length)) is { Role: Role.Item } meaning
-                    && (length > 1 || words[start].Length > 3))
+                if (
+                    Vocabulary.Instance.Find(words.GetRange(start, length)) is { Role: Role.Item } meaning
+                    && (length > 1 || words[start].Length > 3)
+                )
                 {
                     found.Add(meaning);
                     start += length - 1;
@@ -45,7 +80,9 @@ internal static partial class LabelParser
             }
         }
 
-        return found.DistinctBy(meaning => meaning.Item).Count() == 1 && !IsQualified(title)
+        return
+            found.DistinctBy(meaning => meaning.Item).Count() == 1
+            && !IsQualified(title)
             && !words.Any(word => word is "rasio" or "ratio" or "per" or "terhadap")
             ? new(title, found[0], LabelMatch.Inexact)
             : null;
@@ -71,8 +108,14 @@ internal static partial class LabelParser
         var (meaning, isExact) = Resolve(bare);
         if (meaning?.Role == Role.Vague)
         {
-            meaning = remarks.Select(remark => Resolve(remark).Meaning ?? Exact($"{bare} {remark}")).OfType<Meaning>()
-                .Where(named => named.Role == Role.Item).ToList() is [var only] ? only : meaning;
+            meaning = remarks
+                .Select(remark => Resolve(remark).Meaning ?? Exact($"{bare} {remark}"))
+                .OfType<Meaning>()
+                .Where(named => named.Role == Role.Item)
+                .ToList()
+                is [var only]
+                ? only
+                : meaning;
             isExact = false;
         }
         else if (meaning?.Role == Role.Item && remarks.Any(remark => IsQualified(remark) && !IsFormula(remark)))
@@ -93,7 +136,8 @@ internal static partial class LabelParser
 
     private static Meaning? Exact(string text) => Vocabulary.Instance.Find(Vocabulary.Words(text));
 
-    private static bool IsFormula(string remark) => remark.Contains(" - ", StringComparison.Ordinal) || remark.Contains('+', StringComparison.Ordinal);
+    private static bool IsFormula(string remark) =>
+        remark.Contains(" - ", StringComparison.Ordinal) || remark.Contains('+', StringComparison.Ordinal);
 
     private static (Meaning? Meaning, bool IsExact) Resolve(string text)
     {
@@ -111,7 +155,10 @@ internal static partial class LabelParser
     /// <summary>"Total aset / Total assets" is one item in two languages; "EBIT / TA" is a ratio.</summary>
     private static Meaning? OfTwoParts(string text)
     {
-        if (Divider().Split(text) is not [var left, var right] || (Exact(left), Exact(right)) is not ({ } first, { } second))
+        if (
+            Divider().Split(text) is not [var left, var right]
+            || (Exact(left), Exact(right)) is not ({ } first, { } second)
+        )
         {
             return null;
         }
@@ -122,20 +169,32 @@ internal static partial class LabelParser
         }
 
         // In a ratio, people call all liabilities debt.
-        var below = second.Item == Item.TotalDebt || second.Candidates.Contains(Item.TotalDebt) ? Item.TotalLiabilities : second.Item;
-        return first.Role == Role.Item && (second.Role == Role.Item || below == Item.TotalLiabilities)
-            && Items.Find(Ratio.Of(first.Item == Item.TotalDebt ? Item.TotalLiabilities : first.Item, below).Id) is { } ratio
-                ? new(Role.Item, ratio, first.Rank)
-                : null;
+        var below =
+            second.Item == Item.TotalDebt || second.Candidates.Contains(Item.TotalDebt)
+                ? Item.TotalLiabilities
+                : second.Item;
+        return
+            first.Role == Role.Item
+            && (second.Role == Role.Item || below == Item.TotalLiabilities)
+            && Items.Find(Ratio.Of(first.Item == Item.TotalDebt ? Item.TotalLiabilities : first.Item, below).Id)
+                is { } ratio
+            ? new(Role.Item, ratio, first.Rank)
+            : null;
     }
 
     /// <summary>The meaning that all candidates share. If they differ, a vague one that lists their items.</summary>
     private static Meaning? Agreed(IEnumerable<Meaning> candidates)
     {
-        var distinct = candidates.OrderByDescending(meaning => meaning.Rank).DistinctBy(meaning => meaning.Column).ToList();
+        var distinct = candidates
+            .OrderByDescending(meaning => meaning.Rank)
+            .DistinctBy(meaning => meaning.Column)
+            .ToList();
         return distinct.Count <= 1
             ? distinct.FirstOrDefault()
-            : new(Role.Vague) { Candidates = [.. distinct.Where(meaning => meaning.Role == Role.Item).Select(meaning => meaning.Item)] };
+            : new(Role.Vague)
+            {
+                Candidates = [.. distinct.Where(meaning => meaning.Role == Role.Item).Select(meaning => meaning.Item)],
+            };
     }
 
     [GeneratedRegex(@"^\s*(\d{1,2}(\.\d{1,2})*[.)]?|[A-Za-z][.)]|[IVX]{2,4}[.)])\s+")]

@@ -34,7 +34,20 @@ internal sealed record Meaning(Role Role, Item Item = default, int Rank = Meanin
     public const int OwnName = 1;
 
     private static readonly string[] RoleColumns =
-        ["company", "name", "period", "months", "quarter", "currency", "unit", "sector", "industry", "distressed", "label", "value"];
+    [
+        "company",
+        "name",
+        "period",
+        "months",
+        "quarter",
+        "currency",
+        "unit",
+        "sector",
+        "industry",
+        "distressed",
+        "label",
+        "value",
+    ];
 
     /// <summary>The items that a vague label could stand for.</summary>
     public IReadOnlyList<Item> Candidates { get; init; } = [];
@@ -42,17 +55,21 @@ internal sealed record Meaning(Role Role, Item Item = default, int Rank = Meanin
     /// <summary>Whether it says which statement a figure belongs to, or something about that statement.</summary>
     public bool IsKey => Role <= Role.Label;
 
-    public string? Column => Role == Role.Item ? Item.Id() : Role <= Role.Value ? RoleColumns[(int)Role] : null;
+    public string? Column =>
+        Role == Role.Item ? Item.Id()
+        : Role <= Role.Value ? RoleColumns[(int)Role]
+        : null;
 
     /// <summary>Every name that <see cref="OfColumn"/> knows.</summary>
     public static IEnumerable<string> Columns => [.. Items.All.Select(Items.Id), .. RoleColumns, "year", "ignore"];
 
     /// <summary>The meaning of one of Waspada's own column names, or null.</summary>
-    public static Meaning? OfColumn(string name) => name switch
-    {
-        "year" => new(Role.Period, Rank: OwnName + 1),
-        "ignore" => new(Role.Ignore),
-        _ when Items.Find(name) is { } item => new(Role.Item, item),
-        _ => Array.IndexOf(RoleColumns, name) is var role and >= 0 ? new((Role)role) : null,
-    };
+    public static Meaning? OfColumn(string name) =>
+        name switch
+        {
+            "year" => new(Role.Period, Rank: OwnName + 1),
+            "ignore" => new(Role.Ignore),
+            _ when Items.Find(name) is { } item => new(Role.Item, item),
+            _ => Array.IndexOf(RoleColumns, name) is var role and >= 0 ? new((Role)role) : null,
+        };
 }

@@ -38,7 +38,9 @@ internal sealed class Vocabulary
     public static List<string> Words(string text)
     {
         var (words, word) = (new List<string>(), new StringBuilder());
-        text = text.Replace("&", " and ", StringComparison.Ordinal).Replace('’', '\'').Replace("'s", "s", StringComparison.OrdinalIgnoreCase);
+        text = text.Replace("&", " and ", StringComparison.Ordinal)
+            .Replace('’', '\'')
+            .Replace("'s", "s", StringComparison.OrdinalIgnoreCase);
         for (var i = 0; i <= text.Length; i++)
         {
             var inWord = i < text.Length && char.IsLetterOrDigit(text[i]);
@@ -67,8 +69,14 @@ internal sealed class Vocabulary
 
         // TOTALAKTIVA has no word boundaries to go by.
         return words.Count > 0 && words.Any(word => word.Length > 6 && !_words.Contains(word))
-            ? Lookup(_sameWords.Where(pair => pair.Key.Length > 4).OrderByDescending(pair => pair.Key.Length)
-                .Aggregate(string.Concat(words), (text, pair) => text.Replace(pair.Key, pair.Value, StringComparison.Ordinal)))
+            ? Lookup(
+                _sameWords
+                    .Where(pair => pair.Key.Length > 4)
+                    .OrderByDescending(pair => pair.Key.Length)
+                    .Aggregate(string.Concat(words), (text, pair) =>
+                        text.Replace(pair.Key, pair.Value, StringComparison.Ordinal)
+                    )
+            )
             : null;
     }
 
@@ -82,11 +90,16 @@ internal sealed class Vocabulary
             return [];
         }
 
-        IEnumerable<string[]> spellings = [[.. words]];
+        IEnumerable<string[]> spellings =
+        [
+            [.. words],
+        ];
         foreach (var i in unknown)
         {
             var near = _words.Where(known => IsNear(words[i], known)).ToList();
-            spellings = spellings.SelectMany(spelling => near.Select(known => (string[])[.. spelling[..i], known, .. spelling[(i + 1)..]]));
+            spellings = spellings.SelectMany(spelling =>
+                near.Select(known => (string[])[.. spelling[..i], known, .. spelling[(i + 1)..]])
+            );
         }
 
         return spellings.Select(spelling => Lookup(Key(spelling))).OfType<Meaning>();
@@ -97,13 +110,22 @@ internal sealed class Vocabulary
     {
         var start = Key(words);
         var bare = start.StartsWith("total", StringComparison.Ordinal) ? start[5..] : start;
-        return bare.Length < 8 ? [] : _meanings
-            .Where(pair => pair.Key.StartsWith(start, StringComparison.Ordinal) || pair.Key.StartsWith(bare, StringComparison.Ordinal))
-            .Select(pair => pair.Value);
+        return bare.Length < 8
+            ? []
+            : _meanings
+                .Where(pair =>
+                    pair.Key.StartsWith(start, StringComparison.Ordinal)
+                    || pair.Key.StartsWith(bare, StringComparison.Ordinal)
+                )
+                .Select(pair => pair.Value);
     }
 
-    private static bool IsNear(string typed, string known) => typed.Length >= 3 && known.Length >= 4 && typed[0] == known[0]
-        && !typed.Any(char.IsDigit) && Math.Abs(typed.Length - known.Length) <= 2
+    private static bool IsNear(string typed, string known) =>
+        typed.Length >= 3
+        && known.Length >= 4
+        && typed[0] == known[0]
+        && !typed.Any(char.IsDigit)
+        && Math.Abs(typed.Length - known.Length) <= 2
         && Spelling.Distance(typed, known) <= (known.Length >= 9 ? 2 : 1);
 
     /// <summary>Every way of making the choices in a pattern.</summary>
@@ -116,7 +138,8 @@ internal sealed class Vocabulary
         }
 
         var close = pattern.IndexOfAny([')', ']'], open);
-        return (pattern[(open + 1)..close] + (pattern[open] == '[' ? "|" : "")).Split('|')
+        return (pattern[(open + 1)..close] + (pattern[open] == '[' ? "|" : ""))
+            .Split('|')
             .SelectMany(choice => Expand(pattern[..open] + choice + pattern[(close + 1)..]));
     }
 
@@ -127,7 +150,8 @@ internal sealed class Vocabulary
             return meaning;
         }
 
-        var bare = key.StartsWith("total", StringComparison.Ordinal) ? key[5..]
+        var bare =
+            key.StartsWith("total", StringComparison.Ordinal) ? key[5..]
             : key.EndsWith("total", StringComparison.Ordinal) ? key[..^5]
             : "";
         return _meanings.GetValueOrDefault("total" + bare) is { Role: Role.Item } total ? total
@@ -160,9 +184,13 @@ internal sealed class Vocabulary
             return;
         }
 
-        var meaning = head[0] == "vague"
-            ? new Meaning(Role.Vague) { Candidates = [.. head.Skip(1).Select(id => Items.Find(id)!.Value)] }
-            : Meaning.OfColumn(head[0])! with { Rank = rank };
+        var meaning =
+            head[0] == "vague"
+                ? new Meaning(Role.Vague) { Candidates = [.. head.Skip(1).Select(id => Items.Find(id)!.Value)] }
+                : Meaning.OfColumn(head[0])! with
+                {
+                    Rank = rank,
+                };
         foreach (var label in labels.Split(',').SelectMany(Expand))
         {
             var words = label.Split(' ', StringSplitOptions.RemoveEmptyEntries);

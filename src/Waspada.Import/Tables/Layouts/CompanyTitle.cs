@@ -10,21 +10,49 @@ internal static partial class CompanyTitle
 
     private static readonly HashSet<string> StatementWords =
     [
-        "balance", "sheet", "balancesheet", "income", "statement", "statements", "cash", "flow", "flows", "cashflow",
-        "financials", "annual", "quarterly", "neraca", "laba", "rugi", "labarugi", "arus", "kas", "aruskas", "laporan",
+        "balance",
+        "sheet",
+        "balancesheet",
+        "income",
+        "statement",
+        "statements",
+        "cash",
+        "flow",
+        "flows",
+        "cashflow",
+        "financials",
+        "annual",
+        "quarterly",
+        "neraca",
+        "laba",
+        "rugi",
+        "labarugi",
+        "arus",
+        "kas",
+        "aruskas",
+        "laporan",
     ];
 
     /// <summary>The company in a title, and whether its form leaves no doubt; null if the title is something else.</summary>
     public static (string Name, bool IsSure)? Of(string title)
     {
-        if ((Stated().Match(title) is { Success: true } stated ? stated : LegalName().Match(title)) is { Success: true } match)
+        if (
+            (Stated().Match(title) is { Success: true } stated ? stated : LegalName().Match(title)) is
+            { Success: true } match
+        )
         {
             return (Tail().Replace(match.Groups["name"].Value, "").Trim(), true);
         }
 
         var name = Tail().Replace(Numbering().Replace(title, ""), "").Trim();
-        return !name.Any(char.IsLetter) || IsCaption(title) || !Denomination.Find(name).IsEmpty || Sections.Named(name) is not null
-            || LabelParser.Parse(name).Meaning is not null || PeriodText.Parse(title) is not null || name.Count(char.IsWhiteSpace) >= MostWords
+        return
+            !name.Any(char.IsLetter)
+            || IsCaption(title)
+            || !Denomination.Find(name).IsEmpty
+            || Sections.Named(name) is not null
+            || LabelParser.Parse(name).Meaning is not null
+            || PeriodText.Parse(title) is not null
+            || name.Count(char.IsWhiteSpace) >= MostWords
             ? null
             : (name, Ticker().IsMatch(name));
     }
@@ -54,14 +82,22 @@ internal static partial class CompanyTitle
             : "company";
     }
 
-    [GeneratedRegex(@"^(?:nama |kode )?(?:perusahaan|emiten|company|ticker|entitas)(?: name)?\s*:\s*(?<name>\S.*)", AnyCase)]
+    [GeneratedRegex(
+        @"^(?:nama |kode )?(?:perusahaan|emiten|company|ticker|entitas)(?: name)?\s*:\s*(?<name>\S.*)",
+        AnyCase
+    )]
     private static partial Regex Stated();
 
-    [GeneratedRegex(@"(?<name>\bPT\.?\s+\S.*)|^(?:\d+[.)]\s*)?(?<name>.*\b(?:Tbk|TBK|Inc|Ltd|plc|Corp|Corporation|Limited|Berhad)\b\.?)")]
+    [GeneratedRegex(
+        @"(?<name>\bPT\.?\s+\S.*)|^(?:\d+[.)]\s*)?(?<name>.*\b(?:Tbk|TBK|Inc|Ltd|plc|Corp|Corporation|Limited|Berhad)\b\.?)"
+    )]
     private static partial Regex LegalName();
 
     /// <summary>What follows a name in a title: its years, its unit, its subsidiaries or "continued".</summary>
-    [GeneratedRegex(@"[\s,(–-]+(?:tahun|periode|per|dalam|in|for the|dan entitas anak|and (?:its )?subsidiaries|lanjutan|continued|(?:19|20)\d\d)\b.*$", AnyCase)]
+    [GeneratedRegex(
+        @"[\s,(–-]+(?:tahun|periode|per|dalam|in|for the|dan entitas anak|and (?:its )?subsidiaries|lanjutan|continued|(?:19|20)\d\d)\b.*$",
+        AnyCase
+    )]
     private static partial Regex Tail();
 
     [GeneratedRegex(@"^(?:\d{1,3}|[A-Za-z])[.)]\s+")]
@@ -72,13 +108,18 @@ internal static partial class CompanyTitle
 
     [GeneratedRegex(
         @"^\W*(?:tabel|table|daftar|data|laporan|lampiran|appendix|ikhtisar|ringkasan|rekap\w*|hasil|perhitungan|rasio|consolidated"
-        + @"|statements?|financial|summary|report|exported|generated|untuk|for the|as (?:of|at)|per|periode?|tahun|year|dalam|disajikan"
-        + @"|dinyatakan|expressed|amounts|in|halaman|page|lanjutan|continued)\b", AnyCase)]
+            + @"|statements?|financial|summary|report|exported|generated|untuk|for the|as (?:of|at)|per|periode?|tahun|year|dalam|disajikan"
+            + @"|dinyatakan|expressed|amounts|in|halaman|page|lanjutan|continued)\b",
+        AnyCase
+    )]
     private static partial Regex Caption();
 
     [GeneratedRegex(@"^\s*(?:[#*]|(?:sumber|source|catatan|notes?)\b)", AnyCase)]
     private static partial Regex Source();
 
-    [GeneratedRegex(@"^(?:sheet|lembar|worksheet|hoja|feuil|tabelle|input|export|raw)\w*\s*\d*(?:\s*\(\d+\))?$|^(?:BS|IS|PL|CF|LR)$", AnyCase)]
+    [GeneratedRegex(
+        @"^(?:sheet|lembar|worksheet|hoja|feuil|tabelle|input|export|raw)\w*\s*\d*(?:\s*\(\d+\))?$|^(?:BS|IS|PL|CF|LR)$",
+        AnyCase
+    )]
     private static partial Regex GenericSheet();
 }

@@ -18,7 +18,8 @@ internal sealed class Layout(int bodyStart, int width)
     public List<ValueColumn> Values { get; } = [];
 
     /// <summary>Whether each row is one statement, with an item in each column.</summary>
-    public bool IsStatementPerRow => _isStatementPerRow ??= Values.TrueForAll(column => column is { Label: not null, Period: null, Company: null });
+    public bool IsStatementPerRow =>
+        _isStatementPerRow ??= Values.TrueForAll(column => column is { Label: not null, Period: null, Company: null });
 
     /// <summary>The column with a key role, or -1.</summary>
     public int this[Role role]

@@ -16,35 +16,64 @@ internal static class Sections
 {
     private static readonly (string Name, Section Section)[] Names =
     [
-        ("cashflow", Section.CashFlow), ("aruskas", Section.CashFlow), ("balancesheet", Section.Statement),
-        ("neraca", Section.Statement), ("posisikeuangan", Section.Statement), ("financialposition", Section.Statement),
-        ("incomestatement", Section.Statement), ("labarugi", Section.Statement), ("profitandloss", Section.Statement),
-        ("profitorloss", Section.Statement), ("keyratio", Section.KeyStatistics), ("keystat", Section.KeyStatistics),
+        ("cashflow", Section.CashFlow),
+        ("aruskas", Section.CashFlow),
+        ("balancesheet", Section.Statement),
+        ("neraca", Section.Statement),
+        ("posisikeuangan", Section.Statement),
+        ("financialposition", Section.Statement),
+        ("incomestatement", Section.Statement),
+        ("labarugi", Section.Statement),
+        ("profitandloss", Section.Statement),
+        ("profitorloss", Section.Statement),
+        ("keyratio", Section.KeyStatistics),
+        ("keystat", Section.KeyStatistics),
     ];
 
     /// <summary>The section that a heading is the name of.</summary>
     public static Section? Named(string heading)
     {
         var key = Key(heading);
-        return Names.Where(entry => key.StartsWith(entry.Name, StringComparison.Ordinal)
-            && key[entry.Name.Length..] is "" or "s" or "istics" or "statement" or "konsolidasian").Select(entry => (Section?)entry.Section).FirstOrDefault();
+        return Names
+            .Where(entry =>
+                key.StartsWith(entry.Name, StringComparison.Ordinal)
+                && key[entry.Name.Length..] is "" or "s" or "istics" or "statement" or "konsolidasian"
+            )
+            .Select(entry => (Section?)entry.Section)
+            .FirstOrDefault();
     }
 
     /// <summary>The statement that a caption or a file's name mentions, if it mentions just one kind.</summary>
     public static Section? Mentioned(string text)
     {
         var key = Key(text);
-        return Names.Where(entry => key.Contains(entry.Name, StringComparison.Ordinal) && entry.Section != Section.KeyStatistics)
-            .Select(entry => entry.Section).Distinct().ToList() is [var only] ? only : null;
+        return
+            Names
+                .Where(entry =>
+                    key.Contains(entry.Name, StringComparison.Ordinal) && entry.Section != Section.KeyStatistics
+                )
+                .Select(entry => entry.Section)
+                .Distinct()
+                .ToList()
+                is [var only]
+            ? only
+            : null;
     }
 
-    public static bool Admits(this Section section, Item item) => section switch
-    {
-        Section.CashFlow => item.IsBalance()
-            ? item is Item.TotalAssets or Item.CurrentAssets or Item.TotalLiabilities or Item.CurrentLiabilities or Item.Equity or Item.RetainedEarnings
-            : item is not (Item.Sales or Item.CostOfSales or Item.InterestExpense),
-        _ => section == Section.Statement,
-    };
+    public static bool Admits(this Section section, Item item) =>
+        section switch
+        {
+            Section.CashFlow => item.IsBalance()
+                ? item
+                    is Item.TotalAssets
+                        or Item.CurrentAssets
+                        or Item.TotalLiabilities
+                        or Item.CurrentLiabilities
+                        or Item.Equity
+                        or Item.RetainedEarnings
+                : item is not (Item.Sales or Item.CostOfSales or Item.InterestExpense),
+            _ => section == Section.Statement,
+        };
 
     private static string Key(string text) => string.Concat(Vocabulary.Words(text));
 }

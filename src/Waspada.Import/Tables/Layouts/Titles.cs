@@ -22,11 +22,17 @@ internal sealed partial class Titles
         var place = context.Grid.Place;
         _sheetCompany = place.Sheet is { } sheet ? CompanyTitle.OfSheet(sheet) : null;
         Period = place.Sheet is null ? null : PeriodIn(place.Sheet);
-        Section = Sections.Mentioned(place.Sheet ?? "") ?? Sections.Mentioned(Path.GetFileName(place.File)) ?? Section.Statement;
+        Section = Sections.Mentioned(place.Sheet ?? "")
+            ?? Sections.Mentioned(Path.GetFileName(place.File))
+            ?? Section.Statement;
     }
 
     /// <summary>The company of rows that name none.</summary>
-    public string Company => _company ?? _context.Options.Company ?? _sheetCompany ?? (field ??= CompanyTitle.OfFile(_context.Grid.Place.File));
+    public string Company =>
+        _company
+        ?? _context.Options.Company
+        ?? _sheetCompany
+        ?? (field ??= CompanyTitle.OfFile(_context.Grid.Place.File));
 
     /// <summary>The period that a title or the sheet's name gives.</summary>
     public Period? Period { get; private set; }
@@ -36,9 +42,15 @@ internal sealed partial class Titles
     public Section Section { get; set; }
 
     /// <summary>The one item that a title just above a row names, or else the sheet or the file.</summary>
-    public PlacedLabel? ItemAbove(int row) => (row - _item?.Row <= TitleRows ? _item : null) ?? new[] { _context.Grid.Place.Sheet ?? "", Path.GetFileNameWithoutExtension(_context.Grid.Place.File) }
-        .Select(name => _context.Labels.At(name, 0, 0) is { Item: not null } mapped ? mapped : LabelParser.FindInTitle(name))
-        .OfType<Label>().Select(label => new PlacedLabel(label, 0, 0)).FirstOrDefault();
+    public PlacedLabel? ItemAbove(int row) =>
+        (row - _item?.Row <= TitleRows ? _item : null)
+        ?? new[] { _context.Grid.Place.Sheet ?? "", Path.GetFileNameWithoutExtension(_context.Grid.Place.File) }
+            .Select(name =>
+                _context.Labels.At(name, 0, 0) is { Item: not null } mapped ? mapped : LabelParser.FindInTitle(name)
+            )
+            .OfType<Label>()
+            .Select(label => new PlacedLabel(label, 0, 0))
+            .FirstOrDefault();
 
     public void Observe(TextRow row)
     {
@@ -51,7 +63,9 @@ internal sealed partial class Titles
         var isTitle = row.Filled.Count == 1;
         var role = _context.Labels.At(row, row.Filled[0]).Role;
         _stated = (CompanyTitle.IsSource(text) ? default : Denomination.Find(text)).Or(_stated);
-        Section = (isTitle ? Sections.Named(text) ?? (CompanyTitle.IsCaption(text) ? Sections.Mentioned(text) : null) : null) ?? Section;
+        Section = (
+            isTitle ? Sections.Named(text) ?? (CompanyTitle.IsCaption(text) ? Sections.Mentioned(text) : null) : null
+        ) ?? Section;
         if (CompanyTitle.IsSource(text))
         {
             return;
@@ -62,15 +76,26 @@ internal sealed partial class Titles
             Period = PeriodIn(text) ?? Period;
         }
 
-        if (isTitle && (_context.Labels.At(row, row.Filled[0]) is { Meaning: not null } label ? label : LabelParser.FindInTitle(text)) is { Item: not null } item)
+        if (
+            isTitle
+            && (
+                _context.Labels.At(row, row.Filled[0]) is { Meaning: not null } label
+                    ? label
+                    : LabelParser.FindInTitle(text)
+            )
+                is { Item: not null } item
+        )
         {
             _item = new(item, row.Index, row.Filled[0]);
         }
 
-        var company = isTitle ? CompanyTitle.Of(text)
-            : role is Role.Company or Role.Name && row.Filled.Count <= 3 && _context.Labels.At(row, row.Filled[^1]).Meaning is null
+        var company =
+            isTitle ? CompanyTitle.Of(text)
+            : role is Role.Company or Role.Name
+            && row.Filled.Count <= 3
+            && _context.Labels.At(row, row.Filled[^1]).Meaning is null
                 ? (row[row.Filled[^1]].TrimStart(':', ' '), true)
-                : null;
+            : null;
         _pending = company is not null && (company.Value.IsSure || _pending?.IsSure != true) ? company : _pending;
     }
 
@@ -91,7 +116,8 @@ internal sealed partial class Titles
         if (accept && _pending is var (name, isSure))
         {
             // Any short line may be a title. The user's word and the sheet's name count for more, until a second one shows up.
-            _passedOver ??= !isSure && _company is null && (_context.Options.Company ?? _sheetCompany) is not null ? name : null;
+            _passedOver ??=
+                !isSure && _company is null && (_context.Options.Company ?? _sheetCompany) is not null ? name : null;
             _company = name == _passedOver ? _company : name;
         }
 
@@ -101,12 +127,17 @@ internal sealed partial class Titles
     public void SawCurrencySign(string? currency) => _stated = _stated.Or(new(null, currency));
 
     /// <summary>A unit is sometimes stated below the last table.</summary>
-    private Denomination Footnote => Enumerable.Range(1, Math.Min(FootnoteRows, _context.Grid.RowCount))
-        .Select(up => _context.Grid.RowAt(_context.Grid.RowCount - up)).TakeWhile(row => row.Filled.Count <= 1)
-        .SelectMany(row => row.Filled.Select(column => Denomination.Find(row[column]))).FirstOrDefault(found => found.Unit is not null);
+    private Denomination Footnote =>
+        Enumerable
+            .Range(1, Math.Min(FootnoteRows, _context.Grid.RowCount))
+            .Select(up => _context.Grid.RowAt(_context.Grid.RowCount - up))
+            .TakeWhile(row => row.Filled.Count <= 1)
+            .SelectMany(row => row.Filled.Select(column => Denomination.Find(row[column])))
+            .FirstOrDefault(found => found.Unit is not null);
 
     /// <summary>The date or year in a title, unless it has several years, as "2014-2018" does.</summary>
-    private static Period? PeriodIn(string title) => !title.AsSpan().ContainsAnyInRange('0', '9') ? null
+    private static Period? PeriodIn(string title) =>
+        !title.AsSpan().ContainsAnyInRange('0', '9') ? null
         : PeriodText.Parse(title) is { } whole ? whole
         : Dated().Matches(title) is [var only] ? PeriodText.Parse(only.Value) ?? PeriodText.Parse(only.Value[^4..])
         : null;

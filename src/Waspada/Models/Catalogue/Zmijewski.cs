@@ -13,8 +13,18 @@ public static class Zmijewski
         Variant("zmijewski-unrounded", "Zmijewski-U", -4.336, -4.513, 5.679, 0.004);
 
     private static LinearModel Variant(
-        string id, string name, double intercept, double profit, double leverage, double liquidity) =>
-        new(id, intercept, [new(profit, NetIncomeToAssets), new(leverage, LiabilitiesToAssets), new(liquidity, CurrentRatio)])
+        string id,
+        string name,
+        double intercept,
+        double profit,
+        double leverage,
+        double liquidity
+    ) =>
+        new(
+            id,
+            intercept,
+            [new(profit, NetIncomeToAssets), new(leverage, LiabilitiesToAssets), new(liquidity, CurrentRatio)]
+        )
         {
             Name = name,
             HigherIsWorse = true,
@@ -23,8 +33,10 @@ public static class Zmijewski
             Population = new("US listed firms", "Perusahaan terbuka di AS"),
             Remarks = new(
                 "Sources differ on the sign of the current ratio: zmijewski subtracts it and zmijewski-unrounded adds it.",
-                "Sumber berbeda soal tanda rasio lancar: zmijewski mengurangkannya, zmijewski-unrounded menambahkannya."),
-            Source = "Zmijewski, M. E. (1984). Methodological issues related to the estimation of financial distress "
+                "Sumber berbeda soal tanda rasio lancar: zmijewski mengurangkannya, zmijewski-unrounded menambahkannya."
+            ),
+            Source =
+                "Zmijewski, M. E. (1984). Methodological issues related to the estimation of financial distress "
                 + "prediction models. Journal of Accounting Research, 22 (Supplement), 59-82.",
         };
 }

@@ -17,22 +17,28 @@ public static class ModelFile
     /// <param name="model">The model, if the text is sound.</param>
     /// <param name="error">The first fault, if it is not.</param>
     public static bool TryParse(
-        string json, string file, [NotNullWhen(true)] out Model? model, [NotNullWhen(false)] out Finding? error)
+        string json,
+        string file,
+        [NotNullWhen(true)] out Model? model,
+        [NotNullWhen(false)] out Finding? error
+    )
     {
         (model, error) = (null, null);
         try
         {
             using var document = JsonDocument.Parse(
-                json, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+                json,
+                new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }
+            );
             model = ModelFileReader.Read(new ModelNode(document.RootElement, file, ""));
         }
         catch (JsonException fault)
         {
-            error = new(FindingCode.ModelFileSyntax, Severity.Error, new Place(file)
-            {
-                Line = (int?)fault.LineNumber + 1,
-                Column = (int?)fault.BytePositionInLine + 1,
-            });
+            error = new(
+                FindingCode.ModelFileSyntax,
+                Severity.Error,
+                new Place(file) { Line = (int?)fault.LineNumber + 1, Column = (int?)fault.BytePositionInLine + 1 }
+            );
         }
         catch (RefusalException refusal)
         {
@@ -56,5 +62,10 @@ public static class ModelFile
 
     /// <summary>JSON for people to read: indented, with the same line ends everywhere and no needless escapes.</summary>
     internal static JsonWriterOptions WriterOptions =>
-        new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        new()
+        {
+            Indented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
 }

@@ -12,23 +12,40 @@ internal static class ModelFileReader
         // First, so that a newer file is not blamed for properties that this version does not know.
         if (root["version"].Number("1") is var version and not ModelFile.Version)
         {
-            throw new RefusalException(new(FindingCode.ModelFileVersion, Severity.Error, root.Place)
-            {
-                ["version"] = version,
-                ["supported"] = ModelFile.Version,
-            });
+            throw new RefusalException(
+                new(FindingCode.ModelFileVersion, Severity.Error, root.Place)
+                {
+                    ["version"] = version,
+                    ["supported"] = ModelFile.Version,
+                }
+            );
         }
 
         root.Object(
-            "{ }", "format", "version", "id", "name", "population", "source", "purpose", "intercept", "terms",
-            "higher_is_worse", "probability", "zones", "ratings");
+            "{ }",
+            "format",
+            "version",
+            "id",
+            "name",
+            "population",
+            "source",
+            "purpose",
+            "intercept",
+            "terms",
+            "higher_is_worse",
+            "probability",
+            "zones",
+            "ratings"
+        );
         if (root["format"].Exists)
         {
             root["format"].OneOf([ModelFile.Format], format => format);
         }
 
         var id = ReadId(root["id"]);
-        var link = root["probability"].Exists ? root["probability"].OneOf([Link.Logit, Link.Probit], kind => kind.Id()) : Link.None;
+        var link = root["probability"].Exists
+            ? root["probability"].OneOf([Link.Logit, Link.Probit], kind => kind.Id())
+            : Link.None;
         var (zones, higherIsWorse) = ReadZones(root["zones"], root["higher_is_worse"].OptionalFlag(), link);
         var terms = root["terms"].List($"[ {TermExample} ]") is { Count: <= MostTerms } list
             ? list.Select(ReadTerm)
@@ -38,7 +55,9 @@ internal static class ModelFileReader
             Name = root["name"].OptionalText() is { Length: > 0 } name ? name : id,
             Population = root["population"].OptionalText() is { } population ? (Phrase)population : null,
             Source = root["source"].OptionalText(),
-            Purpose = root["purpose"].Exists ? root["purpose"].OneOf(Enum.GetValues<Purpose>(), kind => kind.Id()) : Purpose.Failure,
+            Purpose = root["purpose"].Exists
+                ? root["purpose"].OneOf(Enum.GetValues<Purpose>(), kind => kind.Id())
+                : Purpose.Failure,
             HigherIsWorse = higherIsWorse,
             Link = link,
             Zones = zones,
@@ -48,7 +67,9 @@ internal static class ModelFileReader
 
     // An id becomes a column name and an option's value, so it stays plain.
     private static string ReadId(ModelNode node) =>
-        node.Text("\"my-model\"") is { Length: > 0 and <= 64 } id && char.IsAsciiLetterOrDigit(id[0]) && id != "all"
+        node.Text("\"my-model\"") is { Length: > 0 and <= 64 } id
+        && char.IsAsciiLetterOrDigit(id[0])
+        && id != "all"
         && id.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_' or '.')
             ? id
             : throw node.Expected("\"my-model\"");
@@ -56,8 +77,9 @@ internal static class ModelFileReader
     private static Term ReadTerm(ModelNode node)
     {
         node.Object(TermExample, "weight", "numerator", "denominator", "ratio");
-        var ratio = !node["ratio"].Exists
-            ? Ratio.Of(node["numerator"].OneOf(Items.All, Items.Id), node["denominator"].OneOf(Items.All, Items.Id))
+        var ratio =
+            !node["ratio"].Exists
+                ? Ratio.Of(node["numerator"].OneOf(Items.All, Items.Id), node["denominator"].OneOf(Items.All, Items.Id))
             : node["numerator"].Exists || node["denominator"].Exists ? throw node.Expected(TermExample)
             : node["ratio"].OneOf(Ratios.All.Union(Models.All.SelectMany(model => model.Ratios)), known => known.Id);
         return new(node["weight"].Number("1.2"), ratio);
@@ -71,7 +93,8 @@ internal static class ModelFileReader
         }
 
         node.Object(ZonesExample, "on", "distress", "safe");
-        var onProbability = node["on"].Exists && node["on"].OneOf(["score", "probability"], scale => scale) == "probability";
+        var onProbability =
+            node["on"].Exists && node["on"].OneOf(["score", "probability"], scale => scale) == "probability";
         var (distress, isAbove) = ReadEdge(node["distress"]);
         var sound = onProbability
             ? link != Link.None && isAbove && distress.Value is > 0 and < 1
@@ -82,14 +105,18 @@ internal static class ModelFileReader
         {
             var (edge, safeIsAbove) = ReadEdge(node["safe"]);
             var greyWidth = (edge.Value - distress.Value) * (isAbove ? -1 : 1);
-            sound &= safeIsAbove != isAbove && (greyWidth > 0 || (greyWidth == 0 && !(edge.Inclusive && distress.Inclusive)))
+            sound &=
+                safeIsAbove != isAbove
+                && (greyWidth > 0 || (greyWidth == 0 && !(edge.Inclusive && distress.Inclusive)))
                 && (!onProbability || edge.Value > 0);
             safe = greyWidth == 0 && edge.Inclusive != distress.Inclusive ? null : edge;
         }
 
         return sound
             ? (new(distress, safe, onProbability), higherIsWorse ?? isAbove)
-            : throw new RefusalException(new(FindingCode.ModelFileZones, Severity.Error, node.Place) { ["example"] = ZonesExample });
+            : throw new RefusalException(
+                new(FindingCode.ModelFileZones, Severity.Error, node.Place) { ["example"] = ZonesExample }
+            );
     }
 
     private static (Cutoff Edge, bool IsAbove) ReadEdge(ModelNode node)
@@ -105,12 +132,17 @@ internal static class ModelFileReader
     private static List<Rating> ReadRatings(ModelNode node)
     {
         const string Example = """[ { "rating": "A", "from": 6 }, { "rating": "B", "from": 4 }, { "rating": "C" } ]""";
-        var ratings = node.List(Example).Select(entry => entry.Object(Example, "rating", "from"))
-            .Select(entry => new Rating(entry["rating"].Text("\"A\""), entry["from"].Exists ? entry["from"].Number("6") : null))
+        var ratings = node.List(Example)
+            .Select(entry => entry.Object(Example, "rating", "from"))
+            .Select(entry => new Rating(
+                entry["rating"].Text("\"A\""),
+                entry["from"].Exists ? entry["from"].Number("6") : null
+            ))
             .ToList();
-        return ratings[^1].Floor is null
+        return
+            ratings[^1].Floor is null
             && ratings.Zip(ratings.Skip(1)).All(pair => pair.First.Floor > (pair.Second.Floor ?? double.MinValue))
-                ? ratings
-                : throw node.Expected(Example);
+            ? ratings
+            : throw node.Expected(Example);
     }
 }

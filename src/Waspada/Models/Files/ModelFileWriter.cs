@@ -62,7 +62,10 @@ internal static class ModelFileWriter
         void WriteEdge(string zone, Cutoff edge, bool isAbove)
         {
             json.WriteStartObject(zone);
-            json.WriteNumber(edge.Inclusive ? (isAbove ? "at_least" : "at_most") : (isAbove ? "above" : "below"), edge.Value);
+            json.WriteNumber(
+                edge.Inclusive ? (isAbove ? "at_least" : "at_most") : (isAbove ? "above" : "below"),
+                edge.Value
+            );
             json.WriteEndObject();
         }
     }

@@ -9,16 +9,22 @@ internal readonly struct ModelNode(JsonElement element, string file, string path
 
     public Place Place => new(file) { Fact = path.Length > 0 ? path : null };
 
-    public ModelNode this[string name] => new(
-        element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out var value) ? value : default,
-        file,
-        path.Length > 0 ? $"{path}.{name}" : name);
+    public ModelNode this[string name] =>
+        new(
+            element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out var value) ? value : default,
+            file,
+            path.Length > 0 ? $"{path}.{name}" : name
+        );
 
     /// <summary>Checks that this is an object with no other properties: a misspelt one must not pass as absent.</summary>
     public ModelNode Object(string example, params string[] properties)
     {
         var seen = new HashSet<string>();
-        foreach (var property in element.ValueKind == JsonValueKind.Object ? element.EnumerateObject() : throw Expected(example))
+        foreach (
+            var property in element.ValueKind == JsonValueKind.Object
+                ? element.EnumerateObject()
+                : throw Expected(example)
+        )
         {
             if (!properties.Contains(property.Name))
             {
@@ -61,7 +67,8 @@ internal readonly struct ModelNode(JsonElement element, string file, string path
 
     public string? OptionalText() => Exists ? Text("\"text\"") : null;
 
-    public bool? OptionalFlag() => !Exists ? null
+    public bool? OptionalFlag() =>
+        !Exists ? null
         : element.ValueKind is JsonValueKind.True or JsonValueKind.False ? element.GetBoolean()
         : throw Expected("true");
 
@@ -78,9 +85,11 @@ internal readonly struct ModelNode(JsonElement element, string file, string path
         new(new(FindingCode.ModelFileValue, Severity.Error, Place) { ["example"] = example });
 
     private RefusalException Unknown(string text, IEnumerable<string> known) =>
-        new(new(FindingCode.ModelFileName, Severity.Error, Place)
-        {
-            ["text"] = text,
-            ["nearest"] = Spelling.Nearest(text, known),
-        });
+        new(
+            new(FindingCode.ModelFileName, Severity.Error, Place)
+            {
+                ["text"] = text,
+                ["nearest"] = Spelling.Nearest(text, known),
+            }
+        );
 }

@@ -45,7 +45,12 @@ public class BinaryRegressionTests
     {
         var reference = ReferenceCase.Named("fit/usual");
         var (x, y) = reference.Data();
-        double[][] columns = [[.. x[0], size], [.. x[1], -size], [.. x[2], 0]];
+        double[][] columns =
+        [
+            [.. x[0], size],
+            [.. x[1], -size],
+            [.. x[2], 0],
+        ];
         reference["logit"].Check("coefficients", Coefficients(BinaryRegression.Logit(columns, [.. y, true]).Value));
         reference["probit"].Check("coefficients", Coefficients(BinaryRegression.Probit(columns, [.. y, true]).Value));
     }
@@ -58,8 +63,10 @@ public class BinaryRegressionTests
         {
             // One denominator near zero blows up all of a row's ratios together, as tiny total assets do.
             var assets = Draw(() => Math.Pow(random.NextDouble(), 3));
-            var columns = Enumerable.Range(0, 4)
-                .Select(_ => assets.Select(total => (random.NextDouble() - 0.5) / total).ToArray()).ToArray();
+            var columns = Enumerable
+                .Range(0, 4)
+                .Select(_ => assets.Select(total => (random.NextDouble() - 0.5) / total).ToArray())
+                .ToArray();
             var outcomes = columns[0].Select(ratio => random.NextDouble() < (ratio > 0 ? 0.4 : 0.05)).ToArray();
 
             var weights = Coefficients(BinaryRegression.Logit(columns, outcomes).Value);
@@ -74,15 +81,31 @@ public class BinaryRegressionTests
     [Fact]
     public void Says_why_there_is_no_fit_and_names_the_columns()
     {
-        double[] a = [1, 2, 3, 4, 5, 6], b = [3, 1, 4, 1, 5, 9], c = [2, 7, 1, 8, 2, 8];
+        double[] a = [1, 2, 3, 4, 5, 6],
+            b = [3, 1, 4, 1, 5, 9],
+            c = [2, 7, 1, 8, 2, 8];
         bool[] y = [false, true, false, true, true, false];
-        Fails([[1, 2]], [true, false], FitProblem.TooFewRows);
+        Fails(
+            [
+                [1, 2],
+            ],
+            [true, false],
+            FitProblem.TooFewRows
+        );
         Fails([a], new bool[6], FitProblem.OneOutcome);
         Fails([new double[6], a, [0.3, 0.1 + 0.2, 0.3, 0.3, 0.3, 0.3]], y, FitProblem.ConstantColumns, 0, 2);
         Fails([a, [1, 2, 3, 4, 5, 1e300]], y, FitProblem.ExtremeValues, 1);
         Fails([a, b, c, [.. a.Zip(c, (p, q) => 0.1 * p - q + 7)]], y, FitProblem.CollinearColumns, 0, 2, 3);
         Fails([a, [1, 7, 2, 8, 9, 3]], y, FitProblem.Separation, 1);
-        Fails([[0, 0, 0, 1, 0, 0], a], y, FitProblem.Separation, 0);
+        Fails(
+            [
+                [0, 0, 0, 1, 0, 0],
+                a,
+            ],
+            y,
+            FitProblem.Separation,
+            0
+        );
         Fails([a, [0, 3, 2, 5, 6, 5]], y, FitProblem.Separation);
     }
 

@@ -30,7 +30,16 @@ public class LinearDiscriminantTests
     [Fact]
     public void Groups_that_do_not_overlap_are_fitted()
     {
-        Assert.Null(LinearDiscriminant.Fit([[1, 2, 8, 9]], [true, true, false, false]).Failure);
+        Assert.Null(
+            LinearDiscriminant
+                .Fit(
+                    [
+                        [1, 2, 8, 9],
+                    ],
+                    [true, true, false, false]
+                )
+                .Failure
+        );
     }
 
     [Fact]
@@ -40,7 +49,12 @@ public class LinearDiscriminantTests
         Fails([a, [2, 4, 8, 6, 14, 18]], FitProblem.CollinearColumns, 0, 1);
         Fails([a, [0.1, 0.1, 0.1, 0.7, 0.7, 0.7]], FitProblem.Separation, 1);
         Fails([a, [1, 2, 4, 4, 8, 10]], FitProblem.Separation);
-        Fails([[1, 2, 3, 0, 2, 4]], FitProblem.EqualMeans);
+        Fails(
+            [
+                [1, 2, 3, 0, 2, 4],
+            ],
+            FitProblem.EqualMeans
+        );
     }
 
     private static void Fails(double[][] columns, FitProblem problem, params int[] named)

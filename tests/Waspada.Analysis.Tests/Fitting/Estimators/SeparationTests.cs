@@ -16,12 +16,13 @@ public class SeparationTests
     [Fact]
     public void Any_plane_is_found_whatever_the_rows_on_it_hold()
     {
-        Gen.Select(Gen.Int[-3, 3].Array[80].Array[5], Gen.Int[1, 3].Array[5]).ForAll(sample =>
-        {
-            var columns = Array.ConvertAll(sample.Item1, column => Array.ConvertAll(column, x => Math.Pow(x, 5)));
-            var sides = Vectors.Combine(columns, [.. sample.Item2]);
-            bool[] outcomes = [.. sides.Select((side, i) => side == 0 ? i % 2 == 0 : side > 0)];
-            Assert.Equal(FitProblem.Separation, BinaryRegression.Logit(columns, outcomes).Failure?.Problem);
-        });
+        Gen.Select(Gen.Int[-3, 3].Array[80].Array[5], Gen.Int[1, 3].Array[5])
+            .ForAll(sample =>
+            {
+                var columns = Array.ConvertAll(sample.Item1, column => Array.ConvertAll(column, x => Math.Pow(x, 5)));
+                var sides = Vectors.Combine(columns, [.. sample.Item2]);
+                bool[] outcomes = [.. sides.Select((side, i) => side == 0 ? i % 2 == 0 : side > 0)];
+                Assert.Equal(FitProblem.Separation, BinaryRegression.Logit(columns, outcomes).Failure?.Problem);
+            });
     }
 }
