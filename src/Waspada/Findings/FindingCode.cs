@@ -91,6 +91,7 @@ internal enum FindingCode
     Annualised,
     EbitIsPretaxIncome,
     CashFlowApproximated,
+    RatiosMissing,
     CutoffOnScore,
     CutoffOnProbability,
 }

@@ -51,7 +51,7 @@ internal sealed record Logarithm(Formula Operand) : Function(Operand)
 }
 
 /// <summary>A step that an explanation shows under a name of its own.</summary>
-internal sealed record Named(string Symbol, Phrase Name, Formula Operand) : Function(Operand)
+internal sealed record Named(Phrase Name, Formula Operand) : Function(Operand)
 {
     protected override void Apply(Span<double> values) { }
 }

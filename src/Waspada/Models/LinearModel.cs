@@ -27,4 +27,7 @@ public sealed class LinearModel : Model
     internal override Formula Formula { get; }
 
     internal override IReadOnlyList<Ratio> Ratios => [.. Terms.Select(term => term.Ratio)];
+
+    internal override (double Baseline, double[] Contributions) Contribute(Statement statement) =>
+        (Intercept, [.. Terms.Select(term => term.Weight * term.Ratio.Formula.At(statement))]);
 }

@@ -82,6 +82,9 @@ public abstract class Model
     /// <summary>The id.</summary>
     public override string ToString() => Id;
 
+    /// <summary>What each of <see cref="Ratios"/> adds to a scored statement's score, and what it starts from.</summary>
+    internal abstract (double Baseline, double[] Contributions) Contribute(Statement statement);
+
     internal ScoreResult Interpret(double score, Statement statement) =>
         double.IsFinite(score) ? new Scored(this, score) : new Unscored(Diagnosis.Of(Formula, statement));
 

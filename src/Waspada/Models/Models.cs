@@ -8,7 +8,21 @@ public static class Models
     [Altman.Original, Altman.Private, Altman.NonManufacturing, Springate.Model, Zmijewski.Model, Grover.Model];
 
     /// <summary>Every built-in model.</summary>
-    public static IReadOnlyList<Model> All => field ??= [.. Default, Zmijewski.Unrounded, Altman.Emerging];
+    public static IReadOnlyList<Model> All =>
+        field ??= [
+            .. Default,
+            Zmijewski.Unrounded,
+            Altman.Emerging,
+            Ohlson.Model,
+            Fulmer.Model,
+            Beaver.Model,
+            Taffler.Model,
+            In05.Model,
+            Merton.Model,
+            BankZ.Model,
+            Piotroski.Model,
+            Beneish.Model,
+        ];
 
     /// <summary>The built-in model with this id, in any case; null if there is none.</summary>
     public static Model? Find(string id)

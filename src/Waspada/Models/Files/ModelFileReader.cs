@@ -81,7 +81,7 @@ internal static class ModelFileReader
             !node["ratio"].Exists
                 ? Ratio.Of(node["numerator"].OneOf(Items.All, Items.Id), node["denominator"].OneOf(Items.All, Items.Id))
             : node["numerator"].Exists || node["denominator"].Exists ? throw node.Expected(TermExample)
-            : node["ratio"].OneOf(Ratios.All.Union(Models.All.SelectMany(model => model.Ratios)), known => known.Id);
+            : node["ratio"].OneOf(FinancialRatios.All, known => known.Id);
         return new(node["weight"].Number("1.2"), ratio);
     }
 
