@@ -10,6 +10,8 @@ internal static class App
     public static readonly Verb[] Verbs =
     [
         ScoreCommand.Verb,
+        ExplainCommand.Verb,
+        RatiosCommand.Verb,
         ExtractCommand.Verb,
         CheckCommand.Verb,
         ModelsCommand.Verb,

@@ -64,10 +64,12 @@ internal sealed class Invocation
     }
 
     /// <summary>Reads the inputs, shows how, and returns the statements that the user asked for.</summary>
+    /// <param name="inputs">The inputs, if not all operands are.</param>
     /// <param name="allowPartial">Whether prices or half statements alone are enough to go on with.</param>
-    public Panel Read(bool allowPartial = false)
+    public Panel Read(IReadOnlyList<string>? inputs = null, bool allowPartial = false)
     {
-        if (Arguments.Operands.Count == 0)
+        inputs ??= Arguments.Operands;
+        if (inputs.Count == 0)
         {
             throw new UsageException(
                 Locale[
@@ -78,7 +80,7 @@ internal sealed class Invocation
         }
 
         var options = Arguments.ReadOptions();
-        var files = Arguments.Operands.Distinct().SelectMany(Find).ToList();
+        var files = inputs.Distinct().SelectMany(Find).ToList();
         File?.Verify(files.Select(file => file.FullPath).OfType<string>());
         ImportResult import;
         using (var progress = Progress(Locale["Reading", "Membaca"]))

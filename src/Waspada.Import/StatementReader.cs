@@ -63,12 +63,9 @@ public static class StatementReader
         }
 
         var table = panel.Ledger.Table;
-        for (var row = 0; options.UsdRate is { } rate && row < table.Count; row++)
+        if (options.UsdRate is { } rate)
         {
-            if (!table[row, Item.UsdRate].HasValue && table.Currency[row] != "USD")
-            {
-                table[row, Item.UsdRate] = Written.Of(rate);
-            }
+            SupplyRate(table, rate);
         }
 
         var unmatched = FindingGroup.Of(
@@ -81,5 +78,17 @@ public static class StatementReader
             [.. all.SelectMany(harvest => harvest.Readings)],
             inputs
         );
+    }
+
+    private static void SupplyRate(StatementTable table, double rate)
+    {
+        var (locate, supplied) = (table.Locate, new bool[table.Count]);
+        for (var row = 0; row < table.Count; row++)
+        {
+            supplied[row] = !table[row, Item.UsdRate].HasValue && table.Currency[row] != "USD";
+            table[row, Item.UsdRate] = supplied[row] ? Written.Of(rate) : table[row, Item.UsdRate];
+        }
+
+        table.Locate = (row, item) => item == Item.UsdRate && supplied[row] ? null : locate(row, item);
     }
 }

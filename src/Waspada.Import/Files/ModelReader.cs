@@ -24,4 +24,18 @@ public static class ModelReader
             return false;
         }
     }
+
+    /// <summary>Whether a path is meant as a model file: JSON that is not a filing.</summary>
+    internal static bool IsModelFile(string path)
+    {
+        if (!path.EndsWith(".json", StringComparison.OrdinalIgnoreCase) || !File.Exists(path))
+        {
+            return false;
+        }
+
+        using var stream = File.OpenRead(path);
+        var start = new byte[4096];
+        var head = start.AsSpan(0, stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false));
+        return head.IndexOf("\"facts\""u8) < 0 && head.IndexOf("\"documentInfo\""u8) < 0;
+    }
 }

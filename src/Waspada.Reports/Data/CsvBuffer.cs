@@ -146,6 +146,13 @@ internal sealed class CsvBuffer
         return EndCell(length);
     }
 
+    /// <summary>Starts another row, where one thing takes several.</summary>
+    public CsvBuffer NewRow()
+    {
+        EndRow();
+        return this;
+    }
+
     private Span<byte> Reserve(int bytes)
     {
         if (_length + bytes + 1 > _bytes.Length)

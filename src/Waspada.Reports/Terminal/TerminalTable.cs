@@ -59,13 +59,18 @@ internal sealed class TerminalTable
             _widths[widest] -= Math.Max(1, (_widths[widest] - width) / 2);
         }
 
-        // What room is left keeps titles on one line, and then shows more of the details.
+        // What room is left keeps titles to few lines, and then shows more of the details.
         Fits = _widths.Sum() <= room;
         var details = _isStacked ? Widest(cell => cell.Detail) : new int[columns.Count];
-        foreach (var column in columns.OrderBy(column => TerminalText.Width(titles[column]) - _widths[column]))
+        for (var lines = 3; lines >= 1; lines--)
         {
-            var wanted = Math.Max(0, TerminalText.Width(titles[column]) - _widths[column]);
-            _widths[column] += wanted <= room - _widths.Sum() ? wanted : 0;
+            var wanted = columns.ConvertAll(column =>
+                WidthFor(titles[column], lines, _widths[column]) - _widths[column]
+            );
+            foreach (var column in columns.OrderBy(column => wanted[column]))
+            {
+                _widths[column] += wanted[column] <= room - _widths.Sum() ? wanted[column] : 0;
+            }
         }
 
         columns.ForEach(column =>
@@ -106,6 +111,17 @@ internal sealed class TerminalTable
         {
             WriteLines(writer, [.. row.Select((cell, i) => Lines(cell, i, ink))]);
         }
+    }
+
+    /// <summary>The least width, from a start, at which a title takes no more than so many lines.</summary>
+    private static int WidthFor(string title, int lines, int width)
+    {
+        while (TerminalText.Wrap(title, Math.Max(width, 1)).Count > lines)
+        {
+            width++;
+        }
+
+        return width;
     }
 
     private void WriteLines(TextWriter writer, List<string>[] cells)

@@ -44,8 +44,12 @@ internal static class ModelText
         return $"{Edge(Zone.Distress, zones.Distress, distressIsAbove)}{locale[", ", "; "]}{Edge(Zone.Safe, safe, !distressIsAbove)}";
 
         string Edge(Zone zone, Cutoff edge, bool isAbove) =>
-            $"{locale.Band(model, zone)} {(zones.OnProbability ? "P " : "")}{(isAbove ? edge.Inclusive ? "≥" : ">" : edge.Inclusive ? "≤" : "<")} {locale.Exact(edge.Value)}";
+            $"{locale.Band(model, zone)} {(zones.OnProbability ? "P " : "")}{(isAbove ? edge.Inclusive ? "≥" : ">" : edge.Inclusive ? "≤" : "<")} {locale.Cutoff(edge.Value)}";
     }
+
+    /// <summary>A cut-off as the literature prints it: 2.90, but 0.</summary>
+    public static string Cutoff(this Locale locale, double value) =>
+        locale.Exact(value, double.IsInteger(value) ? 0 : 2);
 
     /// <summary>What the model calls a zone: a model that does not predict failure has other words.</summary>
     public static string Band(this Locale locale, Model model, Zone zone) =>

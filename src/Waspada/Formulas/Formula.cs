@@ -63,6 +63,14 @@ internal abstract record Formula
     /// <summary>Writes the value of each row from <paramref name="start"/> on; at most one block at a time.</summary>
     public abstract void Evaluate(Ledger ledger, int start, Span<double> into);
 
+    /// <summary>The value of every row.</summary>
+    public double[] EvaluateAll(Ledger ledger)
+    {
+        var values = GC.AllocateUninitializedArray<double>(ledger.Table.Count);
+        Blocks.ForEach(values.Length, (start, length) => Evaluate(ledger, start, values.AsSpan(start, length)));
+        return values;
+    }
+
     public double At(Statement statement) => At(statement.Ledger, statement.Row);
 
     public double At(Ledger ledger, int row)

@@ -51,6 +51,15 @@ public abstract class Model
 
     internal bool GivesZones => Purpose == Purpose.Failure && Zones is not null;
 
+    /// <summary>1 where a higher score is safer, else -1.</summary>
+    internal int TowardsSafety => HigherIsWorse ? -1 : 1;
+
+    /// <summary>The edges of the distress and safe zones as scores, whatever scale they were given on.</summary>
+    internal IEnumerable<(Zone Zone, double Score)> ScoreCutoffs =>
+        from edge in new[] { (Zone: Zone.Distress, Cutoff: Zones?.Distress), (Zone: Zone.Safe, Cutoff: Zones?.Safe) }
+        where edge.Cutoff is not null
+        select (edge.Zone, Zones!.OnProbability ? ScoreAt(edge.Cutoff!.Value.Value) : edge.Cutoff!.Value.Value);
+
     internal abstract Formula Formula { get; }
 
     /// <summary>The ratios that the score is made from.</summary>
@@ -112,6 +121,19 @@ public abstract class Model
 
     internal string? RatingOf(double score) =>
         Ratings.Count == 0 ? null : Ratings.First(rating => !(score < rating.Floor - Zones.Tolerance)).Name;
+
+    // Halving serves both links, and this is never in a hot loop.
+    private double ScoreAt(double probability)
+    {
+        var (safer, riskier) = (750.0 * TowardsSafety, -750.0 * TowardsSafety);
+        for (var step = 0; step < 70; step++)
+        {
+            var middle = (safer + riskier) / 2;
+            (safer, riskier) = ProbabilityOf(middle) < probability ? (middle, riskier) : (safer, middle);
+        }
+
+        return riskier;
+    }
 
     private Zone Classify(double score) =>
         Zones!.OnProbability

@@ -8,10 +8,7 @@ internal sealed class ScoreColumn
     public ScoreColumn(Ledger ledger, Model model)
     {
         (Model, PossibleCaveats) = (model, CaveatRules.Possible(model));
-        _scores = GC.AllocateUninitializedArray<double>(ledger.Table.Count);
-        Blocks.ForEach(_scores.Length, (start, length) =>
-            model.Formula.Evaluate(ledger, start, _scores.AsSpan(start, length))
-        );
+        _scores = model.Formula.EvaluateAll(ledger);
     }
 
     public Model Model { get; }

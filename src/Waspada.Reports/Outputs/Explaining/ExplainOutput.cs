@@ -1,0 +1,220 @@
+namespace Waspada.Reports;
+
+/// <summary>A note on one company or a summary of many; for programs, every explanation.</summary>
+internal sealed class ExplainOutput(ScoreTable scores) : Output
+{
+    private const int StatementsPerBatch = 256;
+
+    private readonly Dictionary<Model, Peers> _peers = [];
+
+    public Peers PeersOf(Model model) =>
+        _peers.TryGetValue(model, out var peers)
+            ? peers
+            : _peers[model] = new(scores.ColumnOf(model), scores.Panel.Ledger);
+
+    internal override IEnumerable<Block> Blocks(Locale locale)
+    {
+        if (scores.Panel.ByCompany().Take(2).ToList() is not [var company])
+        {
+            return Summary(locale);
+        }
+
+        var latest = company.LastOrDefault(
+            statement => scores.Columns.Any(column => column.Has(statement)),
+            company[^1]
+        );
+        var others = locale.List(
+            company
+                .Where(statement => statement != latest)
+                .Select(statement => Locale.Ending(statement.Period))
+                .Distinct()
+                .Reverse(),
+            8,
+            or: true
+        );
+        return
+        [
+            .. new CompanyNote(latest, scores, PeersOf, locale).Blocks(),
+            .. others.Length == 0
+                ? []
+                : new[]
+                {
+                    new Paragraph(
+                        locale[
+                            $"For another period, add --period with {others}.",
+                            $"Untuk periode lain, tambahkan --period dengan {others}."
+                        ],
+                        IsAside: true
+                    ),
+                },
+        ];
+    }
+
+    internal override void WriteCsv(Stream stream, Locale locale) =>
+        CsvBuffer.Write(
+            stream,
+            [
+                "company",
+                "period",
+                "months",
+                "model",
+                "score",
+                "zone",
+                "kind",
+                "name",
+                "value",
+                "weight",
+                "contribution",
+                "target_zone",
+                "amount",
+            ],
+            scores.Panel,
+            (csv, statement) =>
+            {
+                var rows = Explanation
+                    .Of(statement, scores.Models)
+                    .SelectMany(explanation => Rows(explanation).Select(row => (explanation, row)));
+                foreach (var (i, (explanation, row)) in rows.Index())
+                {
+                    (i == 0 ? csv : csv.NewRow())
+                        .Text(statement.Company)
+                        .Period(statement.Period)
+                        .Number(statement.Period.Months)
+                        .Text(explanation.Model.Id)
+                        .Fixed(explanation.Score, 4)
+                        .Zone(explanation.Zone)
+                        .Text(row.Kind)
+                        .Text(row.Name)
+                        .Number(row.Term?.Value)
+                        .Number(row.Term?.Weight)
+                        .Number(row.Contribution)
+                        .Zone(row.Lever?.TargetZone)
+                        .Number(row.Amount);
+                }
+            }
+        );
+
+    // The levers are the costly part, so a batch of them is found on every core before any is written.
+    internal override object ToJson(Locale locale, Json context) =>
+        scores
+            .Panel.Chunk(StatementsPerBatch)
+            .SelectMany(batch =>
+            {
+                Array.ForEach(scores.Columns, column => PeersOf(column.Model));
+                var results = new List<Json>[batch.Length];
+                Waspada.Blocks.InParallel(batch.Length, i =>
+                    results[i] = [.. Explanation.Of(batch[i], scores.Models).Select(ToJson)]
+                );
+                return results.SelectMany(result => result);
+            });
+
+    private static IEnumerable<CsvRow> Rows(Explanation explanation) =>
+        explanation.Result.Reason is { } reason
+            ? [new("reason", reason.ToString())]
+            :
+            [
+                new("intercept", null) { Contribution = explanation.Intercept },
+                .. explanation.Terms.Select(term => new CsvRow("term", term.Ratio.Id)
+                {
+                    Term = term,
+                    Contribution = term.Contribution,
+                }),
+                .. explanation.Levers.Select(lever => new CsvRow("lever", lever.Lever.Id())
+                {
+                    Lever = lever,
+                    Amount = lever.Amount,
+                }),
+                .. explanation.ProfitHeadroom is { } fall
+                    ? [new("headroom", "profit") { Amount = fall }]
+                    : Array.Empty<CsvRow>(),
+            ];
+
+    private Json ToJson(Explanation explanation)
+    {
+        var (statement, before, peers) = (explanation.Statement, explanation.YearBefore, _peers[explanation.Model]);
+        return Json.Of(statement)
+            .With(new() { ["model"] = explanation.Model.Id })
+            .With(ScoreOutput.ResultOf(explanation.Result))
+            .With(
+                new()
+                {
+                    ["intercept"] = explanation.Result is Scored ? explanation.Intercept : null,
+                    ["terms"] = explanation.Terms.Select(
+                        (term, i) =>
+                            new Json
+                            {
+                                ["ratio"] = term.Ratio.Id,
+                                ["value"] = term.Value,
+                                ["weight"] = term.Weight,
+                                ["contribution"] = term.Contribution,
+                                ["peer_contribution"] = peers.Kind == PeerKind.None ? null : peers.Typical[i],
+                                ["change"] = term.Contribution - before?.Terms[i].Contribution,
+                                ["figures"] = term.Figures,
+                            }
+                    ),
+                    ["cutoffs"] = explanation.Distances.Select(edge => new Json
+                    {
+                        ["zone"] = explanation.Model.GivesZones ? edge.Zone : null,
+                        ["score"] = edge.Cutoff,
+                        ["distance"] = edge.Distance,
+                    }),
+                    ["peers"] = peers.Kind,
+                    ["held_back_by"] = peers.HoldsBack(explanation) is var (term, _)
+                        ? explanation.Terms[term].Ratio.Id
+                        : null,
+                    ["prior_score"] = before?.Score,
+                    ["levers"] = explanation
+                        .Levers.Select(lever => new Json
+                        {
+                            ["lever"] = lever.Lever,
+                            ["target_zone"] = lever.TargetZone,
+                            ["amount"] = lever.Amount,
+                            ["share_of_assets"] = lever.Amount / statement[Item.TotalAssets],
+                            ["missing"] = Levers.Lacking(statement, lever.Lever),
+                        })
+                        .ToList(),
+                    ["no_levers_reason"] =
+                        explanation.Zone is not null && explanation.RestsOnRatios ? "ratios-only" : null,
+                    ["profit_headroom"] = explanation.ProfitHeadroom,
+                }
+            );
+    }
+
+    private IEnumerable<Block> Summary(Locale locale)
+    {
+        foreach (
+            var column in scores.Columns.Where(column =>
+                column.Model.Purpose == Purpose.Failure && scores.Panel.Any(column.Has)
+            )
+        )
+        {
+            var note = new SampleNote(column, scores.Panel, PeersOf(column.Model), locale);
+            yield return new Heading(column.Model.Name);
+            foreach (var block in note.Zones().Concat(note.WorstCases()))
+            {
+                yield return block is Table table ? table with { Caption = null } : block;
+            }
+        }
+
+        var example = Consensus.Latest(scores).MaxBy(vote => vote.DistressShare)?.Statement.Company
+            ?? scores.Panel[0].Company;
+        var quoted = example.Contains(' ', StringComparison.Ordinal) ? $"\"{example}\"" : example;
+        yield return new Paragraph(
+            locale[
+                $"For one company's working and what would change its zone, add --company, as in: --company {quoted}",
+                $"Untuk rincian satu perusahaan dan apa yang dapat mengubah zonanya, tambahkan --company, misalnya: --company {quoted}"
+            ]
+        );
+    }
+
+    private sealed record CsvRow(string Kind, string? Name)
+    {
+        public ExplainedTerm? Term { get; init; }
+
+        public double? Contribution { get; init; }
+
+        public LeverAmount? Lever { get; init; }
+
+        public double? Amount { get; init; }
+    }
+}

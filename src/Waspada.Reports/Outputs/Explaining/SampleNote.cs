@@ -1,0 +1,109 @@
+namespace Waspada.Reports;
+
+/// <summary>What drives a model's zones across many companies.</summary>
+internal sealed class SampleNote(ScoreColumn column, Panel panel, Peers peers, Locale locale)
+{
+    private const int CasesShown = 10;
+    private const int MostTerms = 10;
+
+    private Model Model => column.Model;
+
+    /// <summary>Each term's mean points in each zone, and the sentence that names each zone's dominant ratio.</summary>
+    public IEnumerable<Block> Zones()
+    {
+        var zones = Peers.ByZone(column, panel).ToList();
+        if (zones.Count == 0)
+        {
+            yield break;
+        }
+
+        var dominant = zones
+            .GroupBy(zone => zone.Dominant)
+            .Select(alike =>
+                locale[
+                    $"{Locale.Lower(NameOf(alike.Key))} in {locale.List(alike.Select(zone => locale.Name(zone.Zone)))}",
+                    $"{Locale.Lower(NameOf(alike.Key))} di zona {locale.List(alike.Select(zone => locale.Name(zone.Zone)))}"
+                ]
+            );
+        yield return new Paragraph(
+            locale[
+                $"The dominant ratio, whose mean points are largest in size, is {string.Join("; ", dominant)}.",
+                $"Rasio dominan, yaitu yang rata-rata poinnya paling besar, adalah {string.Join("; ", dominant)}."
+            ]
+        );
+
+        var terms = Enumerable.Range(0, Model.Ratios.Count);
+        terms =
+            Model is LinearModel
+                ? terms
+                : terms.OrderByDescending(term => zones.Max(zone => Math.Abs(zone.Means[term]))).Take(MostTerms);
+        yield return new Table(
+            [
+                TableColumn.Text(locale["Mean points of", "Rata-rata poin"]),
+                .. zones.Select(zone => new TableColumn(
+                    $"{Locale.Capital(locale.Name(zone.Zone))} ({locale.Number(zone.Count)})"
+                )),
+            ],
+            [
+                .. terms.Select(term =>
+                    (TableCell[])[NameOf(term), .. zones.Select(zone => locale.Cell(zone.Means[term], 3))]
+                ),
+            ]
+        )
+        {
+            Caption = locale[
+                $"{Model.Name}: mean points of each ratio, by zone",
+                $"{Model.Name}: rata-rata poin tiap rasio, menurut zona"
+            ],
+        };
+    }
+
+    /// <summary>The companies whose latest score is worst, each with what holds it back.</summary>
+    public IEnumerable<Block> WorstCases()
+    {
+        var latest = panel
+            .ByCompany()
+            .Select(company => company.Where(column.Has).TakeLast(1))
+            .SelectMany(last => last)
+            .Where(statement => column.ZoneOf(statement) != Zone.Safe)
+            .OrderBy(statement => column[statement] * Model.TowardsSafety)
+            .ToList();
+        if (latest.Count == 0 || Model.Purpose != Purpose.Failure)
+        {
+            yield break;
+        }
+
+        yield return new Table(
+            [
+                locale.CompanyColumn(),
+                locale.PeriodColumn(),
+                locale["Score", "Skor"],
+                TableColumn.Text(locale["Held back most by", "Paling ditekan oleh"]),
+            ],
+            [
+                .. latest
+                    .Take(CasesShown)
+                    .Select(statement =>
+                        new TableCell[]
+                        {
+                            statement.Company,
+                            locale.PeriodCell(statement.Period),
+                            locale.ScoreCell(Model, column[statement]),
+                            peers.HoldsBack(Explanation.Of(statement, Model)) is var (term, _)
+                                ? NameOf(term)
+                                : Locale.NoValue,
+                        }
+                    ),
+            ]
+        )
+        {
+            Caption = locale[
+                $"{Model.Name}: the lowest-placed companies, on their latest statement",
+                $"{Model.Name}: perusahaan dengan skor terburuk, pada laporan terakhirnya"
+            ],
+            KeyColumns = 2,
+        };
+    }
+
+    private string NameOf(int term) => locale[Model.Ratios[term].Name];
+}

@@ -1,0 +1,121 @@
+namespace Waspada.Reports;
+
+/// <summary>All models before and after the same moves, for each of some statements.</summary>
+internal sealed class WhatIfOutput(IReadOnlyList<WhatIf> cases, IReadOnlyList<Model> models) : Output
+{
+    private const int MostShown = 50;
+
+    /// <summary>The table for one statement, or the reason why a move is impossible.</summary>
+    public IEnumerable<Block> Of(WhatIf trial, Locale locale)
+    {
+        var money = new Money(trial.Before, locale);
+        if (trial.Refused is { } move)
+        {
+            yield return new Paragraph(Refusal(trial, move, money, locale));
+            yield break;
+        }
+
+        var moves = locale.List(
+            trial.Moves.Select(made =>
+                $"{Locale.Lower(locale.Name(made.Lever))} {locale["of", "sebesar"]} {money.Of(made.AmountFor(trial.Before))}"
+            )
+        );
+        yield return new Paragraph(locale[$"With {moves} (in {money.Name}):", $"Dengan {moves} (dalam {money.Name}):"]);
+        yield return new Table(
+            [TableColumn.Text("Model"), locale["Before", "Sebelum"], locale["After", "Sesudah"]],
+            [
+                .. models.Select(model =>
+                    new TableCell[]
+                    {
+                        model.Name,
+                        locale.ScoreCell(model, model.Formula.At(trial.Before)),
+                        locale.ScoreCell(model, trial.ScoreAfter(model)),
+                    }
+                ),
+            ]
+        );
+    }
+
+    internal override IEnumerable<Block> Blocks(Locale locale) =>
+        [
+            .. cases
+                .Take(MostShown)
+                .SelectMany(trial => Of(trial, locale).Prepend(new Heading(locale.Name(trial.Before), 2))),
+            .. cases.Count > MostShown
+                ?
+                [
+                    new Paragraph(
+                        locale[
+                            "There are more: pick with --company, or use --format csv.",
+                            "Masih ada lagi: pilih dengan --company, atau pakai --format csv."
+                        ]
+                    ),
+                ]
+                : Array.Empty<Block>(),
+            new Paragraph(locale.LeverLegend(), IsAside: true),
+        ];
+
+    internal override void WriteCsv(Stream stream, Locale locale) =>
+        CsvBuffer.Write(
+            stream,
+            ["company", "period", "model", "score_before", "zone_before", "score_after", "zone_after", "refused_lever"],
+            Results().ToList(),
+            (csv, row) =>
+                csv.Text(row.Trial.Before.Company)
+                    .Period(row.Trial.Before.Period)
+                    .Text(row.Model.Id)
+                    .Fixed(row.Before, 4)
+                    .Zone(row.Model.ZoneOf(row.Before))
+                    .Fixed(row.After, 4)
+                    .Zone(row.Model.ZoneOf(row.After))
+                    .Text(row.Trial.Refused?.Lever.Id())
+        );
+
+    internal override object ToJson(Locale locale, Json context) =>
+        Results()
+            .Select(row =>
+                Json.Of(row.Trial.Before)
+                    .With(
+                        new()
+                        {
+                            ["model"] = row.Model.Id,
+                            ["moves"] = row.Trial.Moves.Select(move => new Json
+                            {
+                                ["lever"] = move.Lever,
+                                ["amount"] = move.AmountFor(row.Trial.Before),
+                            }),
+                            ["score_before"] = row.Before,
+                            ["zone_before"] = row.Model.ZoneOf(row.Before),
+                            ["score_after"] = row.After,
+                            ["zone_after"] = row.Model.ZoneOf(row.After),
+                            ["refused_lever"] = row.Trial.Refused?.Lever,
+                        }
+                    )
+            );
+
+    private static string Refusal(WhatIf trial, Move move, Money money, Locale locale)
+    {
+        var lever = locale.Name(move.Lever);
+        if (Levers.Lacking(trial.After, move.Lever) is { } lacking)
+        {
+            var item = Locale.Lower(locale.Name(lacking));
+            return locale[
+                $"{lever} cannot be worked out without {item}.",
+                $"{lever} tidak dapat dihitung tanpa {item}."
+            ];
+        }
+
+        var most = trial.After.Limit(move.Lever)!.Value;
+        return double.IsFinite(most)
+            ? locale[
+                $"{lever} can be from 0 to {money.AtMost(most)} here (in {money.Name}).",
+                $"{lever} di sini hanya dapat 0 sampai {money.AtMost(most)} (dalam {money.Name})."
+            ]
+            : locale[$"{lever} cannot be negative.", $"{lever} tidak boleh negatif."];
+    }
+
+    private IEnumerable<(WhatIf Trial, Model Model, double Before, double After)> Results() =>
+        from trial in cases
+        from model in models
+        select (trial, model, model.Formula.At(trial.Before), trial.ScoreAfter(model));
+}

@@ -1,0 +1,94 @@
+namespace Waspada;
+
+/// <summary>Whom a company is held against.</summary>
+internal enum PeerKind
+{
+    /// <summary>The statements that the model calls safe.</summary>
+    Safe,
+
+    /// <summary>For want of safe ones, the best-scoring quarter.</summary>
+    Best,
+
+    /// <summary>There is nothing to compare with, so each term is held against zero.</summary>
+    None,
+}
+
+/// <summary>What each term typically contributes in the sound companies of a sample, and in each of its zones.</summary>
+internal sealed class Peers
+{
+    /// <summary>A larger sample is thinned evenly: a median needs no more.</summary>
+    private const int MostStatements = 3000;
+
+    private readonly Model _model;
+
+    /// <summary>Takes in everything that was read, whichever statements are being shown.</summary>
+    public Peers(ScoreColumn column, Ledger ledger)
+    {
+        _model = column.Model;
+        var scored = new Panel(ledger).Filter(statement => !statement.IsPartial && column.Has(statement));
+        var safe = scored.Filter(statement => column.ZoneOf(statement) == Zone.Safe);
+        Kind =
+            scored.Count < 2 ? PeerKind.None
+            : safe.Count > 0 ? PeerKind.Safe
+            : PeerKind.Best;
+        IReadOnlyList<Statement> peers =
+            Kind == PeerKind.Best
+                ?
+                [
+                    .. scored
+                        .OrderByDescending(statement => column[statement] * _model.TowardsSafety)
+                        .Take((scored.Count + 3) / 4),
+                ]
+                : safe;
+        Count = Kind == PeerKind.None ? 0 : peers.Count;
+        Typical = Count == 0 ? new double[_model.Ratios.Count] : ByTerm(_model, peers, Median);
+    }
+
+    public PeerKind Kind { get; }
+
+    public int Count { get; }
+
+    /// <summary>The peers' median contribution of each term.</summary>
+    public double[] Typical { get; }
+
+    /// <summary>For each zone that has statements, their mean contributions and the term that is largest in size.</summary>
+    public static IEnumerable<(Zone Zone, int Count, double[] Means, int Dominant)> ByZone(
+        ScoreColumn column,
+        Panel panel
+    ) =>
+        from zone in Enum.GetValues<Zone>()
+        let statements = panel.Filter(statement => column.ZoneOf(statement) == zone)
+        where statements.Count > 0
+        let means = ByTerm(column.Model, statements, values => values.Average())
+        select (zone, statements.Count, means, means.Index().MaxBy(mean => Math.Abs(mean.Item)).Index);
+
+    /// <summary>The term that falls furthest short of the peers, and by how many points; null if none does.</summary>
+    public (int Term, double Shortfall)? HoldsBack(Explanation explanation)
+    {
+        var worst = explanation
+            .Terms.Select((term, i) => (Term: i, Shortfall: (Typical[i] - term.Contribution) * _model.TowardsSafety))
+            .DefaultIfEmpty()
+            .MaxBy(term => term.Shortfall);
+        return worst.Shortfall > 1e-9 || (Kind == PeerKind.None && explanation.Terms.Count > 0) ? worst : null;
+    }
+
+    private static double[] ByTerm(
+        Model model,
+        IReadOnlyList<Statement> statements,
+        Func<List<double>, double> summarise
+    )
+    {
+        var step = 1 + (statements.Count / MostStatements);
+        var rows = statements
+            .Where((_, i) => i % step == 0)
+            .Select(statement => model.Contribute(statement).Contributions)
+            .ToList();
+        return [.. Enumerable.Range(0, rows[0].Length).Select(term => summarise(rows.ConvertAll(row => row[term])))];
+    }
+
+    private static double Median(List<double> values)
+    {
+        values.Sort();
+        return (values[(values.Count - 1) / 2] + values[values.Count / 2]) / 2;
+    }
+}
