@@ -13,4 +13,6 @@ internal static class Seeded
             property(generator.Generate(random, null, out _));
         }
     }
+
+    public static Gen<T> Among<T>(params T[] choices) => Gen.Int[0, choices.Length - 1].Select(i => choices[i]);
 }

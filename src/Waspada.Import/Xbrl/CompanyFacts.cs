@@ -55,7 +55,7 @@ internal static class CompanyFacts
             .Select(filing => filing.Report)
             .ToList();
         var annual = reports.Select(GaapFiling.From).OfType<GaapFiling>().ToList();
-        var balanced = annual.SelectMany(filing => filing.BalanceDates.Where(filing.HasBalanceSheet)).ToHashSet();
+        var balanced = annual.SelectMany(filing => filing.BalanceDates).ToHashSet();
         var (before, seen) = (harvest.Tables.Count, new HashSet<Period>());
         harvest.Findings.AddRange(reports.SelectMany(report => report.Findings));
         foreach (var filing in annual)

@@ -78,12 +78,7 @@ internal sealed class GaapFiling
         }
 
         // An interim filing repeats the balance sheet of the last year end.
-        foreach (
-            var date in BalanceDates
-                .Where(date => own.Months < 12 && date < own.End && HasBalanceSheet(date))
-                .OrderDescending()
-                .Take(1)
-        )
+        foreach (var date in BalanceDates.Where(date => own.Months < 12 && date < own.End).OrderDescending().Take(1))
         {
             table.Add(Period.Ending(date), Standing.Partial, BalanceOf(date), null);
         }

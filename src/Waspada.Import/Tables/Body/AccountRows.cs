@@ -84,14 +84,8 @@ internal sealed class AccountRows(Layout layout, TableContext context, RowKeys k
             : label.Role is >= Role.Months and < Role.Label and not (Role.Quarter or Role.Unit) or Role.Name;
         if (label.Text.Length > 0 && layout.Values.Exists(column => row[column.Index].Length > 0))
         {
-            context.Labels.Note(
-                label,
-                !admitted ? LabelMatch.Unused
-                    : label.Item is null ? label.Match
-                    : LabelMatch.Outranked,
-                placed.Row,
-                placed.Column
-            );
+            var match = label.Item is null ? label.Match : LabelMatch.Outranked;
+            context.Labels.Note(placed, admitted ? match : LabelMatch.Unused);
         }
 
         return admitted;

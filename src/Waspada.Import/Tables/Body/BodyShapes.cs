@@ -66,7 +66,7 @@ internal sealed class BodyShapes(Layout layout, LabelBook labels)
             var countsOn = years.Count > 1 && years.Zip(years.Skip(1)).All(pair => pair.First - pair.Second is 1 or -1);
             return named > 0
                 || label is { Text: "" } or { Role: Role.Period }
-                || (afterBreak && countsOn)
+                || (afterBreak && countsOn && (hasFigures || label is not null) && !HasOwnPeriod(row))
                 || (over.Count == layout.Values.Count && !over.TrueForAll(NumberText.IsNumber));
         }
 

@@ -96,7 +96,7 @@ internal sealed class FigureSink(Layout layout, TableContext context, StatementT
 
         foreach (var (item, placed) in _origins.Winners())
         {
-            context.Labels.Note(placed.Label, placed.Label.Match, placed.Row, placed.Column);
+            context.Labels.Note(placed, placed.Label.Match);
             table.LabelRanks[(int)item] =
                 table.LabelRanks[(int)item] == 0
                     ? placed.Label.Meaning!.Rank

@@ -43,7 +43,6 @@ internal static partial class PeriodText
         "tahun",
         "thn",
         "th",
-        "ta",
         "buku",
         "periode",
         "a",

@@ -36,9 +36,18 @@ internal sealed class LabelBook(Grid grid, Harvest harvest)
         return Map(label, Key($"@{grid.Place.Sheet}!{cell}")) ?? Map(label, Key($"@{cell}")) ?? label;
     }
 
+    /// <summary>How many different items the cells of a column name.</summary>
+    public int ItemsIn(IEnumerable<TextRow> rows, int column) =>
+        rows.Where(row => !NumberText.IsNumber(row[column]))
+            .Select(row => At(row, column).Item)
+            .OfType<Item>()
+            .Distinct()
+            .Count();
+
     /// <summary>Records that a label was used, outranked or left unused. Once used, it stays used.</summary>
-    public void Note(Label label, LabelMatch match, int row, int column)
+    public void Note(PlacedLabel placed, LabelMatch match)
     {
+        var (label, row, column) = placed;
         var isNew = !_readings.TryGetValue(label.Text, out var earlier);
         if (
             isNew

@@ -30,7 +30,9 @@ internal sealed class Layout(int bodyStart, int width)
 
     public bool Has(Role role) => _keys[(int)role] >= 0;
 
-    public bool IsKey(int column) => _keys.Contains(column);
+    public bool IsKey(int column) => RoleOf(column) is not null;
+
+    public Role? RoleOf(int column) => Array.IndexOf(_keys, column) is var role and >= 0 ? (Role)role : null;
 }
 
 /// <summary>A column of figures, with whatever its header says about them.</summary>

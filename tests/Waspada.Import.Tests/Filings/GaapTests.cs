@@ -1,0 +1,56 @@
+namespace Waspada.Import.Tests;
+
+public class GaapTests
+{
+    [Fact]
+    public void Inline_facts_are_scaled_signed_and_transformed_and_the_most_exact_is_kept()
+    {
+        var statement = Read.Text(Filings.UsInline).Panel.Single();
+        Assert.Equal(
+            "EXM 2024-12-28: total_assets=1234000000 operating_income=1000500 interest_expense=0 net_income=-7000000",
+            statement.Show()
+        );
+        Assert.Equal(
+            ("Example Inc.", "USD", "Assets 2024-12-28"),
+            (statement.Name, statement.Currency, statement.Trace(Item.TotalAssets).Place.Fact)
+        );
+    }
+
+    [Fact]
+    public void Company_facts_go_by_dates_annual_forms_and_each_years_own_filing()
+    {
+        var result = Read.Text(Filings.CompanyFacts);
+        Assert.Equal(
+            "Example Inc. 2023-12-30: total_assets=90 sales=40 | Example Inc. 2022-12-31: total_assets=80 sales=30",
+            result.Show()
+        );
+        Assert.Equal("restated", result.Codes());
+    }
+
+    [Fact]
+    public void In_xbrl_json_a_period_ends_at_the_next_midnight() =>
+        Assert.Equal(
+            ("Example plc 2022-03-31: total_assets=200 sales=300", "GBP"),
+            Read.Text(Filings.XbrlJson) is var result ? (result.Show(), result.Panel[0].Currency) : default
+        );
+
+    [Fact]
+    public void A_quarterly_instance_gives_the_year_so_far()
+    {
+        var instance = Filings.Instance(
+            $"""
+            {Filings.Context("now", null, "2024-06-30")}{Filings.Context("dec", null, "2023-12-31")}{Filings.Dollars}
+            {Filings.Context("q", "2024-04-01", "2024-06-30")}{Filings.Context("half", "2024-01-01", "2024-06-30")}
+            <g:Assets contextRef="now" unitRef="u">9</g:Assets><g:Assets contextRef="dec" unitRef="u">8</g:Assets>
+            <g:Revenues contextRef="q" unitRef="u">1</g:Revenues><g:Revenues contextRef="half" unitRef="u">2</g:Revenues>
+            <g:Deposits contextRef="now" unitRef="u">5</g:Deposits>
+            """
+        );
+        var panel = Read.Text(instance, name: "bank.xml").Panel;
+        Assert.Equal(
+            [("bank 2024-06-30/6m: total_assets=9 sales=2", false), ("bank 2023-12-31: total_assets=8", true)],
+            panel.Select(s => (s.Show(), s.IsPartial))
+        );
+        Assert.Equal("Bank", panel[0].Industry);
+    }
+}
