@@ -1,0 +1,35 @@
+using Waspada.Benchmarks;
+
+// The rival runs in a process of its own, as Waspada does.
+if (args is ["duckdb", var input, var output])
+{
+    DuckDbRival.Score(input, output);
+    return 0;
+}
+
+Dictionary<string, Action<Bench>> jobs = new()
+{
+    ["million"] = ScoringJobs.Million,
+    ["ten-million"] = ScoringJobs.TenMillion,
+    ["startup"] = ScoringJobs.Startup,
+    ["workbooks"] = ReadingJobs.Workbooks,
+    ["readers"] = ReadingJobs.Scaling,
+    ["compare"] = AnalysisJobs.Compare,
+    ["fit"] = AnalysisJobs.Fit,
+    ["report"] = AnalysisJobs.Report,
+};
+
+if (!args.All(jobs.ContainsKey))
+{
+    Console.Error.WriteLine($"Name any of these jobs, or none for all: {string.Join(' ', jobs.Keys)}");
+    return 2;
+}
+
+using var bench = new Bench();
+foreach (var name in args.Length > 0 ? args : [.. jobs.Keys])
+{
+    Console.WriteLine($"\n{name}");
+    jobs[name](bench);
+}
+
+return 0;
