@@ -12,6 +12,8 @@ internal static class App
         ScoreCommand.Verb,
         ExtractCommand.Verb,
         CheckCommand.Verb,
+        CompareCommand.Verb,
+        AuditCommand.Verb,
         ModelsCommand.Verb,
         TemplateCommand.Verb,
     ];

@@ -17,6 +17,9 @@ internal enum Omission
     /// <summary>The things compared agree on every row.</summary>
     NoDifferences,
 
+    /// <summary>The model never says distress, so no share of its alarms can be right.</summary>
+    NoAlarms,
+
     /// <summary>No cut-off does better than giving every row the same answer.</summary>
     NoBetterThanChance,
 

@@ -1,4 +1,5 @@
 using System.Text;
+using Waspada.Analysis;
 
 namespace Waspada.Reports;
 
@@ -47,6 +48,12 @@ public abstract class Output
 
     /// <summary>Findings, one by one.</summary>
     public static Output Of(IReadOnlyList<FindingGroup> findings) => new CheckOutput(findings, null);
+
+    /// <summary>Models side by side, led by the verdict.</summary>
+    public static Output Of(Comparison comparison) => new ComparisonOutput(comparison);
+
+    /// <summary>The printed results that do not follow from their inputs.</summary>
+    public static Output Of(Audit audit) => new AuditOutput(audit);
 
     /// <summary>Writes the result as UTF-8, and leaves the stream open.</summary>
     public void Write(Stream stream, OutputFormat format, OutputOptions? options = null)

@@ -9,6 +9,7 @@ internal sealed record Message(Phrase Problem, Phrase Remedy)
     public static Message Of(FindingCode code) =>
         ScoreMessages.Of(code)
         ?? CheckMessages.Of(code)
+        ?? AnalysisMessages.Of(code)
         ?? TableMessages.Of(code)
         ?? FileMessages.Of(code)
         ?? throw new ArgumentOutOfRangeException(nameof(code));

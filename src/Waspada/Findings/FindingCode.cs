@@ -65,6 +65,23 @@ internal enum FindingCode
     ModelFileZones,
     ModelShadowsBuiltIn,
 
+    // Outcomes
+    OutcomeFromInputs,
+    NoOutcomes,
+    RecordedOutcomesUnused,
+
+    // Printed results
+    PrintedNoTable,
+    PrintedBadScore,
+    PrintedBadZone,
+    PrintedUnknownModel,
+    PrintedNoModel,
+    PrintedModelAssumed,
+    PrintedWithoutInputs,
+    PrintedNotComputable,
+    PrintedCutOff,
+    PrintedZonesUnchecked,
+
     // Checks
     BalanceGap,
     BalanceGapFinancial,

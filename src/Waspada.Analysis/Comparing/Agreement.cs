@@ -1,0 +1,77 @@
+namespace Waspada.Analysis;
+
+/// <summary>How far the models say the same, whether or not it is right.</summary>
+internal sealed class Agreement
+{
+    public Agreement(ScoreTable scores, IReadOnlyList<ScoreColumn> columns, Panel common)
+    {
+        var ranks = new Ranks[columns.Count];
+        Blocks.InParallel(ranks.Length, i => ranks[i] = Ranks.Of(columns[i].Risks(common)));
+        var zones = columns.Select(column => ZonesOf(column, common)).ToList();
+        Pairs =
+        [
+            .. Selection
+                .Pairs(columns.Count)
+                .Select(pair =>
+                    new PairAgreement(
+                        columns[pair.First].Model,
+                        columns[pair.Second].Model,
+                        Spearman.Test(ranks[pair.First], ranks[pair.Second])
+                    ).WithZones(zones[pair.First], zones[pair.Second])
+                ),
+        ];
+
+        Zoned = [.. columns.Where(column => column.Model.GivesZones)];
+        Disagreements = scores.Panel.Search(statement => Extremes(statement) is var (worst, best) && worst < best);
+        Opposites = Disagreements.Search(statement => Extremes(statement) == (Zone.Distress, Zone.Safe));
+    }
+
+    /// <summary>On the statements that all the models score.</summary>
+    public IReadOnlyList<PairAgreement> Pairs { get; }
+
+    /// <summary>The models that give zones.</summary>
+    public ScoreColumn[] Zoned { get; }
+
+    /// <summary>The statements that two models put in different zones.</summary>
+    public Panel Disagreements { get; }
+
+    /// <summary>The statements that one model calls distress and another safe.</summary>
+    public Panel Opposites { get; }
+
+    private static int[]? ZonesOf(ScoreColumn column, Panel common) =>
+        column.Model.GivesZones ? common.Gather(statement => (int)column.ZoneOf(statement)!.Value) : null;
+
+    private (Zone Worst, Zone Best) Extremes(Statement statement)
+    {
+        var (worst, best) = (Zone.Safe, Zone.Distress);
+        foreach (var column in Zoned)
+        {
+            var zone = column.ZoneOf(statement);
+            worst = zone < worst ? zone.Value : worst;
+            best = zone > best ? zone.Value : best;
+        }
+
+        return (worst, best);
+    }
+}
+
+/// <param name="First">One model.</param>
+/// <param name="Second">The other.</param>
+/// <param name="Spearman">Of the scores turned to point the same way, so that agreement is positive.</param>
+internal sealed record PairAgreement(Model First, Model Second, Computed<TestResult> Spearman)
+{
+    /// <summary>The share of statements in the same zone; null unless both models give zones.</summary>
+    public double? SameZone { get; private init; }
+
+    /// <summary>Over the three zones; null unless both models give zones.</summary>
+    public Computed<Estimate>? Kappa { get; private init; }
+
+    public PairAgreement WithZones(int[]? first, int[]? second) =>
+        first is null || second is null
+            ? this
+            : this with
+            {
+                SameZone = first.Length == 0 ? null : first.Zip(second, (a, b) => a == b ? 1 : 0).Average(),
+                Kappa = Analysis.Kappa.Cohen(first, second, Enum.GetValues<Zone>().Length),
+            };
+}

@@ -1,0 +1,36 @@
+namespace Waspada.Analysis;
+
+/// <summary>The tests on raw scores that examiners ask for. They say nothing about which model predicts better.</summary>
+internal sealed class ScoreTests
+{
+    public ScoreTests(IReadOnlyList<ScoreColumn> columns, Panel common)
+    {
+        var models = columns.Select(column => column.Model).ToList();
+        var scores = columns.Select(column => column.Scores(common)).ToList();
+        Normality =
+        [
+            .. models.Zip(scores, (model, own) => new Normality(model, ShapiroWilk.Test(own), Lilliefors.Test(own))),
+        ];
+        PairedT = PairTest.Among(models, (a, b) => Analysis.PairedT.Test(scores[a], scores[b]));
+        Wilcoxon = PairTest.Among(models, (a, b) => WilcoxonSignedRank.Test(scores[a], scores[b]));
+        if (models.Count >= 2)
+        {
+            (KruskalWallis, Friedman) = (Analysis.KruskalWallis.Test(scores), Analysis.Friedman.Test(scores));
+        }
+    }
+
+    public IReadOnlyList<Normality> Normality { get; }
+
+    public IReadOnlyList<PairTest> PairedT { get; }
+
+    public IReadOnlyList<PairTest> Wilcoxon { get; }
+
+    /// <summary>Null with fewer than two models.</summary>
+    public Computed<TestResult>? KruskalWallis { get; }
+
+    /// <summary>Null with fewer than two models.</summary>
+    public Computed<TestResult>? Friedman { get; }
+}
+
+/// <summary>Whether one model's scores could come from a normal distribution.</summary>
+internal sealed record Normality(Model Model, Computed<TestResult> ShapiroWilk, Computed<TestResult> Lilliefors);

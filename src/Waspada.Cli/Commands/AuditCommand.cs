@@ -1,0 +1,103 @@
+using Waspada.Analysis;
+
+namespace Waspada.Cli;
+
+internal static class AuditCommand
+{
+    private static readonly Flag Printed = new(
+        "--printed",
+        "FILE",
+        new(
+            "The printed results: company, year, model, score and zone, or a column per model. Every model in it is audited; --model adds your own, or says which variant a name means",
+            "Hasil yang tercetak: perusahaan, tahun, model, skor dan zona, atau satu kolom per model. Semua model di dalamnya diaudit; --model menambahkan model Anda, atau menentukan varian yang dimaksud"
+        )
+    );
+
+    public static readonly Verb Verb = new(
+        "audit",
+        "INPUT... --printed FILE",
+        new(
+            "Checks someone's printed results against their inputs",
+            "Mencocokkan hasil yang tercetak dengan data masukannya"
+        ),
+        [Printed, .. Flag.Scoring, .. Flag.Reading, .. Flag.Writing],
+        [
+            "waspada audit data.xlsx --printed results.xlsx",
+            "waspada audit data.csv --printed results.csv --model my-model.json",
+        ],
+        Run
+    );
+
+    private static int Run(Invocation run)
+    {
+        var files = PrintedFiles(run);
+        var names = KnownModels(run);
+        var panel = run.Read();
+        var findings = new List<Finding>();
+        var entries = files
+            .SelectMany(file => PrintedReader.Read(file, names, run.Arguments.ReadOptions(), findings))
+            .ToList();
+        var models = entries
+            .GroupBy(entry => entry.Model)
+            .ToDictionary(named => named.Key, named => ModelOf([.. named], names, panel, findings));
+        run.Add(FindingGroup.Of(findings));
+        if (entries.Count == 0)
+        {
+            throw run.GiveUp(
+                run.Locale["No printed result could be read.", "Tidak ada hasil tercetak yang dapat dibaca."]
+            );
+        }
+
+        var audit = Audit.Of(panel, entries.Select(entry => AsResult(entry, models[entry.Model])));
+        run.Add(audit.Findings);
+        run.Finish(Output.Of(audit));
+        var foundSomething =
+            audit.Discrepancies.Count > 0 || run.Findings.Any(group => group.Severity >= Severity.Warning);
+        return foundSomething ? ExitCode.DoneWithFaults : ExitCode.Done;
+    }
+
+    private static List<InputFile> PrintedFiles(Invocation run)
+    {
+        var files = run.Arguments.All(Printed).Distinct().SelectMany(InputFile.Find).ToList();
+        run.File?.Verify(files.Select(file => file.FullPath).OfType<string>());
+        return files.Count > 0
+            ? files
+            : throw new UsageException(
+                run.Locale[
+                    "Name the file of printed results, as in: waspada audit data.xlsx --printed results.xlsx",
+                    "Sebutkan berkas hasil yang tercetak, misalnya: waspada audit data.xlsx --printed hasil.xlsx"
+                ]
+            );
+    }
+
+    // Without --model the choice is the default six, which carry any --cutoff.
+    private static ModelNames KnownModels(Invocation run)
+    {
+        var choice = run.ChooseModels().Models;
+        return new([.. choice.UnionBy(Models.All, model => model.Id)], run.Arguments.Has(Flag.Model) ? choice : []);
+    }
+
+    private static Model ModelOf(List<PrintedEntry> entries, ModelNames names, Panel panel, List<Finding> findings)
+    {
+        var candidates = names.Find(entries[0].Model);
+        if (candidates is [var only])
+        {
+            return only;
+        }
+
+        var model = Audit.BestFit(panel, candidates, candidate => entries.Select(entry => AsResult(entry, candidate)));
+        findings.Add(
+            new(FindingCode.PrintedModelAssumed, Severity.Note, entries[0].ModelPlace) { ["model"] = model.Id }
+        );
+        return model;
+    }
+
+    private static PrintedResult AsResult(PrintedEntry entry, Model model) =>
+        new(entry.Company, entry.Period, model)
+        {
+            Score = entry.Score?.Value,
+            Decimals = entry.Score?.Decimals,
+            Zone = entry.Zone,
+            Place = entry.Place,
+        };
+}

@@ -1,0 +1,70 @@
+using Waspada.Analysis;
+using static Waspada.Reports.StatisticText;
+
+namespace Waspada.Reports;
+
+/// <summary>The scores described, overall and company by company.</summary>
+internal static class DescriptionBlocks
+{
+    public static IEnumerable<Block> Statistics(Comparison comparison, Locale locale)
+    {
+        TableCell[] Row(Model model, Summary summary) =>
+            [
+                model.Name,
+                locale.Cell(summary.Count),
+                .. new[]
+                {
+                    summary.Minimum,
+                    summary.Maximum,
+                    summary.Mean,
+                    summary.Median,
+                    summary.StandardDeviation,
+                }.Select(figure => locale.Cell(figure, Math.Abs(figure ?? 0) < 1000 ? 3 : 0)),
+            ];
+
+        var described = comparison.Models.Where(model => model.Summary.Value is not null).ToList();
+        if (described.Count > 0)
+        {
+            yield return new Table(
+                [
+                    ModelColumn,
+                    "N",
+                    "Minimum",
+                    locale["Maximum", "Maksimum"],
+                    locale["Mean", "Rata-rata"],
+                    "Median",
+                    locale["Std. dev.", "Simp. baku"],
+                ],
+                [.. described.Select(model => Row(model.Model, model.Summary.Value!))]
+            )
+            {
+                Caption = locale["Descriptive statistics", "Statistik deskriptif"],
+            };
+        }
+    }
+
+    public static IEnumerable<Block> CompanyMeans(Comparison comparison, Locale locale, int most = int.MaxValue)
+    {
+        var means = comparison.CompanyMeans;
+        var models = comparison.Models.Index().Where(entry => entry.Item.Counts.Scored > 0).ToList();
+        if (models.Count == 0)
+        {
+            return [];
+        }
+
+        TableCell[] Row(Statement company) =>
+            [
+                Cells.CompanyCell(company),
+                .. models.Select(model => locale.ScoreCell(model.Item.Model, means.Of(company, model.Index))),
+            ];
+
+        var table = new Table(
+            [locale.CompanyColumn(), .. models.Select(model => new TableColumn(model.Item.Model.Name))],
+            [.. means.Companies.Take(most).Select(Row)]
+        )
+        {
+            Caption = locale["Each company's mean score, and its zone", "Rata-rata skor tiap perusahaan, dan zonanya"],
+        };
+        return [table, .. locale.Capped(table.Rows.Count, means.Companies.Count)];
+    }
+}

@@ -1,0 +1,184 @@
+using Waspada.Analysis;
+using static Waspada.Reports.StatisticText;
+
+namespace Waspada.Reports;
+
+/// <summary>The tests of difference: those that answer the question, and those that examiners ask for.</summary>
+internal static class TestBlocks
+{
+    public static IEnumerable<Block> OfPredictions(Comparison comparison, Locale locale)
+    {
+        var verdict = comparison.Verdict;
+        if (verdict.Contenders.Count < 2 || verdict.Statements == 0)
+        {
+            return [];
+        }
+
+        var alarms = comparison.AlarmTests;
+        var count = locale.Statements(verdict.Statements);
+        return
+        [
+            new Heading(locale["Does one model predict better?", "Uji beda kemampuan prediksi"]),
+            Aside(
+                locale[
+                    $"On the {count} with an outcome that all models score. \"Holm p\" allows for testing many pairs; below 0.05, a difference is significant. McNemar and Cochran compare how often the alarm is right, and grey counts as no alarm.",
+                    $"Pada {count} berkondisi aktual yang mendapat skor dari semua model. \"p Holm\" telah dikoreksi untuk banyaknya pasangan; di bawah 0,05 perbedaannya signifikan. McNemar dan Cochran membandingkan ketepatan alarm, dan abu-abu bukan alarm."
+                ]
+            ),
+            .. Pairs(
+                verdict.Tests,
+                locale["DeLong's paired test of the AUCs", "Uji berpasangan DeLong atas AUC"],
+                ZColumn,
+                locale
+            ),
+            .. Pairs(alarms.McNemar, locale["McNemar's test", "Uji McNemar"], McNemarColumns(locale), locale),
+            .. Overall(
+                [(locale["Cochran's Q", "Q Cochran"], alarms.CochranQ)],
+                locale["All models' alarms at once", "Alarm semua model sekaligus"],
+                locale
+            ),
+        ];
+    }
+
+    public static IEnumerable<Block> OfScores(Comparison comparison, Locale locale)
+    {
+        if (comparison.Predictors.Count == 0)
+        {
+            return [];
+        }
+
+        var tests = comparison.ScoreTests;
+        var count = locale.Statements(comparison.Common.Count);
+        return
+        [
+            new Heading(locale["Do the raw scores differ?", "Uji normalitas dan uji beda skor"]),
+            Aside(
+                locale[
+                    $"On the {count} that all models score. Raw scores differ merely because their scales do, so these tests do not say which model is better. They also treat a company's years as independent, which they are not.",
+                    $"Pada {count} yang mendapat skor dari semua model. Skor mentah berbeda semata-mata karena skalanya berbeda, sehingga uji ini tidak menunjukkan model mana yang lebih baik. Uji ini juga menganggap data antartahun satu perusahaan independen, padahal tidak."
+                ]
+            ),
+            .. Normality(tests.Normality, locale),
+            .. Pairs(tests.PairedT, locale["Paired t test", "Uji t berpasangan"], TColumns, locale),
+            .. Pairs(
+                tests.Wilcoxon,
+                locale["Wilcoxon signed-rank test", "Uji peringkat bertanda Wilcoxon"],
+                WilcoxonColumns,
+                locale
+            ),
+            .. Overall(
+                [("Kruskal-Wallis", tests.KruskalWallis), ("Friedman", tests.Friedman)],
+                locale["All models' scores at once", "Skor semua model sekaligus"],
+                locale
+            ),
+        ];
+    }
+
+    private static Figures[] ZColumn => [new("Z", test => test.Z, 3)];
+
+    private static Figures[] TColumns =>
+        [new("t", test => test.Statistic, 3), new("df", test => test.DegreesOfFreedom, 0)];
+
+    private static Figures[] WilcoxonColumns => [new("V", test => test.Statistic, 1), .. ZColumn];
+
+    // The exact test has no chi-squared.
+    private static Figures[] McNemarColumns(Locale locale) =>
+        [
+            new(locale["Differ on", "Berbeda pada"], test => test.Count, 0),
+            new("χ²", test => test.IsExact ? null : test.Statistic, 3),
+        ];
+
+    private static IEnumerable<Block> Pairs(
+        IReadOnlyList<PairTest> tests,
+        string caption,
+        Figures[] figures,
+        Locale locale
+    )
+    {
+        if (tests.Count == 0)
+        {
+            return [];
+        }
+
+        TableCell[] Row(PairTest test) =>
+            [
+                PairCell(test.First, test.Second),
+                .. figures.Select(figure =>
+                    locale.Cell(test.Result.Value is { } result ? figure.Of(result) : null, figure.Decimals)
+                ),
+                locale.PCell(test.Result.Value?.PValue),
+                locale.PCell(test.AdjustedP),
+            ];
+
+        var table = new Table(
+            [
+                locale.PairColumn(),
+                .. figures.Select(figure => new TableColumn(figure.Title)),
+                "p",
+                locale["Holm p", "p Holm"],
+            ],
+            [.. tests.Select(Row)]
+        )
+        {
+            Caption = caption,
+        };
+        return
+        [
+            .. tests.Any(test => test.Result.Value is not null) ? [table.WithoutEmptyColumns()] : Array.Empty<Block>(),
+            .. locale.LeftOut(tests.Select(test => (caption, test.Result.Omission))),
+        ];
+    }
+
+    private static IEnumerable<Block> Overall(
+        (string Name, Computed<TestResult>? Test)[] tests,
+        string caption,
+        Locale locale
+    )
+    {
+        var rows = (
+            from test in tests
+            let result = test.Test?.Value
+            where result is not null
+            select (TableCell[])
+                [
+                    test.Name,
+                    locale.Cell(result.Statistic, 3),
+                    locale.Cell(result.DegreesOfFreedom),
+                    locale.PCell(result.PValue),
+                ]
+        ).ToList();
+        var table = new Table([TableColumn.Text(locale["Test", "Uji"]), "χ²", "df", "p"], rows) { Caption = caption };
+        return
+        [
+            .. rows.Count > 0 ? [table] : Array.Empty<Block>(),
+            .. locale.LeftOut(tests.Select(test => (test.Name, test.Test?.Omission))),
+        ];
+    }
+
+    private static IEnumerable<Block> Normality(IReadOnlyList<Normality> tests, Locale locale)
+    {
+        TableCell[] Cells(TestResult? result) => [locale.Cell(result?.Statistic, 4), locale.PCell(result?.PValue)];
+        var table = new Table(
+            [ModelColumn, "Shapiro-Wilk W", "p", "Kolmogorov-Smirnov D", "p (Lilliefors)"],
+            [
+                .. tests.Select(test =>
+                    (TableCell[])[test.Model.Name, .. Cells(test.ShapiroWilk.Value), .. Cells(test.Lilliefors.Value)]
+                ),
+            ]
+        )
+        {
+            Caption = locale["Normality (p below 0.05: not normal)", "Uji normalitas (p di bawah 0,05: tidak normal)"],
+        }.WithoutEmptyColumns();
+        return
+        [
+            .. table.Columns.Count > 1 ? [table] : Array.Empty<Block>(),
+            .. locale.LeftOut([
+                .. tests.Select(test => ("Shapiro-Wilk", test.ShapiroWilk.Omission)),
+                .. tests.Select(test => ("Kolmogorov-Smirnov", test.Lilliefors.Omission)),
+            ]),
+        ];
+    }
+
+    /// <summary>One column of a test's own figures.</summary>
+    private sealed record Figures(string Title, Func<TestResult, double?> Of, int Decimals);
+}

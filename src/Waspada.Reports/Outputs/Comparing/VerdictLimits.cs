@@ -1,0 +1,136 @@
+using Waspada.Analysis;
+
+namespace Waspada.Reports;
+
+/// <summary>What limits a verdict, a sentence or two each.</summary>
+internal static class VerdictLimits
+{
+    public static IEnumerable<string> Of(Comparison comparison, Locale locale)
+    {
+        var verdict = comparison.Verdict;
+        string?[] limits = comparison.HasOutcomes
+            ?
+            [
+                Source(comparison.Outcomes, locale),
+                verdict.Ranked.Count > 0 ? Basis(verdict, locale) : null,
+                LeftOut(comparison, locale),
+                verdict.MayBeGuessing ? Guessing(locale) : null,
+                verdict.Ranked.Count > 0 ? RepeatedYears(comparison, locale) : null,
+                Unranked(comparison, locale),
+            ]
+            : [HowToGiveOutcomes(locale)];
+        return limits.Append(OtherPurposes(comparison, locale)).OfType<string>();
+    }
+
+    private static string HowToGiveOutcomes(Locale locale) =>
+        locale[
+            "To measure accuracy, add a column \"distressed\" (1 or 0), or let a rule stand in, as in --outcome-rule loss --horizon 1.",
+            "Untuk mengukur akurasi, tambahkan kolom \"distressed\" (1 atau 0), atau pakai aturan, misalnya --outcome-rule loss --horizon 1."
+        ];
+
+    private static string? Source(Outcomes outcomes, Locale locale)
+    {
+        var years = locale.Count(outcomes.Horizon, "year", "tahun");
+        var later = outcomes.Horizon == 0 ? "" : locale[$", {years} later", $", {years} kemudian"];
+        if (outcomes.Rule is not { } rule)
+        {
+            return outcomes.Horizon == 0
+                ? null
+                : locale[$"The outcome is the one recorded{later}.", $"Kondisi aktual adalah yang tercatat{later}."];
+        }
+
+        var meaning = rule switch
+        {
+            OutcomeRule.Loss => locale["a net loss", "rugi bersih"],
+            OutcomeRule.TwoLosses => locale["a net loss two years running", "rugi bersih dua tahun berturut-turut"],
+            OutcomeRule.NegativeEquity => locale["negative equity", "ekuitas negatif"],
+            OutcomeRule.InterestCover => locale["EBIT below interest expense", "EBIT di bawah beban bunga"],
+            _ => locale["every statement", "semua laporan"],
+        };
+        var circular = outcomes.IsCircular
+            ? locale[
+                " The rule is built from the models' own inputs, so this tests no prediction.",
+                " Aturan ini dibentuk dari masukan model itu sendiri, sehingga bukan uji prediksi."
+            ]
+            : "";
+        return locale[
+            $"Distress here is a rule, not a real failure: {meaning}{later}.{circular}",
+            $"Distress di sini ditentukan dengan aturan, bukan kebangkrutan nyata: {meaning}{later}.{circular}"
+        ];
+    }
+
+    private static string Basis(Verdict verdict, Locale locale)
+    {
+        var (distressed, healthy) = (locale.Number(verdict.Distressed), locale.Number(verdict.Healthy));
+        var few = verdict.HasFewCases
+            ? locale[
+                " With so few cases, one or two can change it.",
+                " Dengan kasus sesedikit ini, satu-dua kasus dapat mengubahnya."
+            ]
+            : "";
+        return locale[
+            $"The result rests on {locale.Statements(verdict.Statements)}: {distressed} distressed and {healthy} healthy.{few}",
+            $"Hasil ini bertumpu pada {locale.Statements(verdict.Statements)}: {distressed} distress dan {healthy} sehat.{few}"
+        ];
+    }
+
+    private static string? LeftOut(Comparison comparison, Locale locale)
+    {
+        var unscored = comparison.Verdict.StatementsLeftOut;
+        var unknown = comparison.Scores.Panel.Count - comparison.WithOutcome.Count;
+        (int Count, string Why)[] reasons =
+        [
+            (unscored, locale["that not every model scores", "yang tidak mendapat skor dari semua model"]),
+            (unknown, locale["with no outcome", "tanpa kondisi aktual"]),
+        ];
+        var parts = reasons
+            .Where(reason => reason.Count > 0)
+            .Select(reason => $"{locale.Statements(reason.Count)} {reason.Why}");
+        return unscored + unknown == 0
+            ? null
+            : $"{locale["Left out of the ranking", "Tidak ikut dalam pemeringkatan"]}: {locale.List(parts)}.";
+    }
+
+    private static string Guessing(Locale locale) =>
+        locale[
+            "Even the highest AUC is not clearly better than guessing.",
+            "AUC tertinggi pun belum jelas lebih baik daripada menebak."
+        ];
+
+    private static string? RepeatedYears(Comparison comparison, Locale locale)
+    {
+        var companies = comparison.Verdict.Companies;
+        var remedy =
+            comparison.Options.Resamples > 0
+                ? locale["The bootstrap interval allows for that.", "Selang bootstrap memperhitungkan hal itu."]
+                : locale[
+                    "--bootstrap 2000 adds an interval that allows for that.",
+                    "--bootstrap 2000 menambahkan selang yang memperhitungkannya."
+                ];
+        return companies == comparison.Verdict.Statements
+            ? null
+            : locale[
+                $"The statements come from {locale.Companies(companies)}, and a company's years are not independent, so the tests look surer than they are. {remedy}",
+                $"Laporan berasal dari {locale.Companies(companies)}, dan data antartahun satu perusahaan tidak independen, sehingga hasil uji tampak terlalu pasti. {remedy}"
+            ];
+    }
+
+    private static string? Unranked(Comparison comparison, Locale locale) =>
+        NamesOf(comparison, locale, model => model.PredictsFailure && model.Judged.Count == 0) is { } names
+            ? locale[
+                $"Not ranked, for want of scores: {names}.",
+                $"Tidak diperingkat karena tidak ada skornya: {names}."
+            ]
+            : null;
+
+    private static string? OtherPurposes(Comparison comparison, Locale locale) =>
+        NamesOf(comparison, locale, model => !model.PredictsFailure) is { } names
+            ? locale[
+                $"Described but not compared, being no prediction of failure: {names}.",
+                $"Hanya dideskripsikan, karena bukan model prediksi kebangkrutan: {names}."
+            ]
+            : null;
+
+    private static string? NamesOf(Comparison comparison, Locale locale, Func<ComparedModel, bool> test) =>
+        comparison.Models.Any(test) ? locale.Names(comparison.Models.Where(test).Select(model => model.Model)) : null;
+}

@@ -1,0 +1,100 @@
+using Waspada.Analysis;
+using static Waspada.Reports.StatisticText;
+
+namespace Waspada.Reports;
+
+/// <summary>How many statements each model put in each zone.</summary>
+internal static class ZoneBlocks
+{
+    private static readonly Zone[] Zones = Enum.GetValues<Zone>();
+
+    public static IEnumerable<Block> Counts(Comparison comparison, Locale locale)
+    {
+        TableCell[] Row(ComparedModel model) =>
+            [
+                model.Model.Name,
+                locale.Cell(model.Counts.Scored),
+                .. Zones.Select(zone =>
+                    Has(model.Model, zone) && model.Counts.Scored > 0
+                        ? locale.ShareCell(model.Counts[zone], model.Counts.Scored)
+                        : TableCell.None
+                ),
+                model.Counts.Unscored > 0 ? locale.Cell(model.Counts.Unscored) : TableCell.None,
+            ];
+
+        yield return new Heading(locale["Zones and scores", "Zona dan skor"]);
+        yield return new Table(
+            [ModelColumn, "N", .. ZoneColumns(locale), locale["No score", "Tanpa skor"]],
+            [.. comparison.Models.Select(Row)]
+        )
+        {
+            Caption = locale["Statements in each zone", "Jumlah laporan per zona"],
+        }.WithoutEmptyColumns();
+    }
+
+    public static IEnumerable<Block> ByYear(Comparison comparison, Locale locale, int most = int.MaxValue) =>
+        Grouped(
+            comparison,
+            comparison.ByYear,
+            [.. comparison.ByYear.TakeLast(most)],
+            (locale["Year", "Tahun"], locale["Zones by year", "Zona per tahun"]),
+            locale
+        );
+
+    public static IEnumerable<Block> BySector(Comparison comparison, Locale locale, int most = int.MaxValue) =>
+        Grouped(
+            comparison,
+            comparison.BySector,
+            [.. comparison.BySector.OrderByDescending(sector => sector.Statements).Take(most)],
+            (locale["Sector", "Sektor"], locale["Zones by sector", "Zona per sektor"]),
+            locale
+        );
+
+    private static bool Has(Model model, Zone zone) =>
+        model.GivesZones && (zone != Zone.Grey || model.Zones!.Safe is not null);
+
+    private static IEnumerable<TableColumn> ZoneColumns(Locale locale) =>
+        Zones.Select(zone => new TableColumn(Locale.Capital(locale.Name(zone))));
+
+    private static IEnumerable<Block> Grouped(
+        Comparison comparison,
+        IReadOnlyList<ZoneGroup> all,
+        IReadOnlyList<ZoneGroup> shown,
+        (string Column, string Caption) titles,
+        Locale locale
+    )
+    {
+        var models = comparison
+            .Models.Index()
+            .Where(entry => entry.Item.Model.GivesZones && entry.Item.Counts.Scored > 0)
+            .ToList();
+        if (all.Count < 2 || models.Count == 0)
+        {
+            return [];
+        }
+
+        TableCell[] Row(ZoneGroup group, Zone zone) =>
+            [
+                new(group.Name ?? locale["not given", "tidak ada"]) { IsRepeat = zone != Zone.Distress },
+                locale.ZoneCell(zone),
+                .. models.Select(model =>
+                    Has(model.Item.Model, zone) ? locale.Cell(group.Counts[model.Index][zone]) : TableCell.None
+                ),
+            ];
+
+        var zones = Zones.Where(zone => models.Exists(model => Has(model.Item.Model, zone)));
+        var table = new Table(
+            [
+                TableColumn.Text(titles.Column),
+                TableColumn.Text(locale["Zone", "Zona"]),
+                .. models.Select(model => new TableColumn(model.Item.Model.Name)),
+            ],
+            [.. shown.SelectMany(_ => zones, Row)]
+        )
+        {
+            Caption = titles.Caption,
+            KeyColumns = 2,
+        };
+        return [table, .. locale.Capped(shown.Count, all.Count)];
+    }
+}
