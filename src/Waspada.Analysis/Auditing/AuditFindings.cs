@@ -34,7 +34,7 @@ internal static class AuditFindings
             Period = result.Printed.Period,
             ["model"] = result.Printed.Model.Id,
             ["printed"] = result.Printed.Score,
-            ["computed"] = (result.Computed as Scored)?.Value,
+            ["computed"] = result.Computed is Scored scored ? Math.Round(scored.Value, 4) : null,
             ["reason"] = result.Computed?.Reason,
         };
 }

@@ -64,7 +64,7 @@ internal sealed class ModelNames(IReadOnlyList<Model> known, IReadOnlyList<Model
     /// <summary>The one name of a model in a title, such as "Tabel 4.2 Hasil Springate"; null if it has none or several.</summary>
     public string? FindInTitle(string title)
     {
-        var families = PrintedWords.Of(title).Select(word => FamilyNamed(word)).OfType<string>().Distinct().Count();
+        var families = PrintedWords.Of(title).Select(FamilyNamed).OfType<string>().Distinct().Count();
         return families <= 1 && title.Length > 0 && Find(title).Count > 0 ? title : null;
     }
 

@@ -38,8 +38,7 @@ internal static partial class PrintedWords
     }
 
     public static bool NamesModelColumn(string[] words) =>
-        words.Any(ModelWords.Contains)
-        && words.Except([.. ModelWords, .. Padding, "prediksi", "prediction"]).Any() is false;
+        words.Any(ModelWords.Contains) && !words.Except([.. ModelWords, .. Padding, "prediksi", "prediction"]).Any();
 
     public static bool MentionsZone(string[] words) => words.Any(ZoneWords.Contains);
 

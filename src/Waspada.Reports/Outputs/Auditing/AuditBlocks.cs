@@ -35,14 +35,11 @@ internal static class AuditBlocks
         }
 
         var zones = audit.Discrepancies.Count(result => result.Status == AuditStatus.ZoneDiffers);
-        (int Count, string Where)[] kinds =
-        [
-            (wrong - zones, locale["in the score", "pada skor"]),
-            (zones, locale["only in the zone", "hanya pada zona"]),
-        ];
-        var where = locale.List(
-            kinds.Where(kind => kind.Count > 0).Select(kind => $"{locale.Number(kind.Count)} {kind.Where}")
-        );
+        var (inScore, inZone) = (locale["in the score", "pada skor"], locale["only in the zone", "hanya pada zona"]);
+        var where =
+            zones == 0 ? $", {inScore}"
+            : zones == wrong ? $", {inZone}"
+            : $": {locale.List([$"{locale.Number(wrong - zones)} {inScore}", $"{locale.Number(zones)} {inZone}"])}";
         var discrepancies = locale.Count(wrong, "discrepancy", "selisih");
         return wrong == 0
             ? locale[
@@ -50,8 +47,8 @@ internal static class AuditBlocks
                 $"Tidak ada selisih pada {all}: semuanya sesuai dengan data masukan, dengan memperhitungkan pembulatan."
             ]
             : locale[
-                $"{discrepancies} in {all}, beyond what rounding allows: {where}.",
-                $"Ada {discrepancies} dari {all} yang tidak dapat dijelaskan oleh pembulatan: {where}."
+                $"The audit of {all} finds {discrepancies} that rounding cannot explain{where}.",
+                $"Dari {all}, ada {discrepancies} yang tidak dapat dijelaskan oleh pembulatan{where}."
             ];
     }
 
@@ -120,7 +117,7 @@ internal static class AuditBlocks
             ? null
             : locale[
                 $"The inputs themselves draw {count} ({codes}), and a score is only as right as its inputs. `waspada check` lists them.",
-                $"Data masukannya sendiri mendapat {count} ({codes}), padahal skor hanya sebenar datanya. `waspada check` merincinya."
+                $"Data masukannya sendiri mendapat {count} ({codes}), padahal ketepatan skor bergantung pada datanya. `waspada check` merincinya."
             ];
     }
 }

@@ -19,7 +19,7 @@ internal static class DescriptionBlocks
                     summary.Mean,
                     summary.Median,
                     summary.StandardDeviation,
-                }.Select(figure => locale.Cell(figure, Math.Abs(figure ?? 0) < 1000 ? 3 : 0)),
+                }.Select(figure => locale.Cell(figure, 3)),
             ];
 
         var described = comparison.Models.Where(model => model.Summary.Value is not null).ToList();
@@ -52,6 +52,9 @@ internal static class DescriptionBlocks
             return [];
         }
 
+        var scored = means.Companies.Filter(company =>
+            models.Exists(model => !double.IsNaN(means.Of(company, model.Index)))
+        );
         TableCell[] Row(Statement company) =>
             [
                 Cells.CompanyCell(company),
@@ -60,11 +63,11 @@ internal static class DescriptionBlocks
 
         var table = new Table(
             [locale.CompanyColumn(), .. models.Select(model => new TableColumn(model.Item.Model.Name))],
-            [.. means.Companies.Take(most).Select(Row)]
+            [.. scored.Take(most).Select(Row)]
         )
         {
             Caption = locale["Each company's mean score, and its zone", "Rata-rata skor tiap perusahaan, dan zonanya"],
         };
-        return [table, .. locale.Capped(table.Rows.Count, means.Companies.Count)];
+        return [table, .. locale.Capped(table.Rows.Count, scored.Count)];
     }
 }

@@ -29,14 +29,7 @@ internal static class RankingBlocks
             locale["Company bootstrap", "Bootstrap perusahaan"]
         );
         var table = new Table(
-            [
-                ModelColumn,
-                "N",
-                "AUC",
-                interval,
-                bootstrap,
-                locale["AUC on shared statements", "AUC pada laporan bersama"],
-            ],
+            [ModelColumn, "N", "AUC", interval, bootstrap, locale["Shared AUC", "AUC bersama"]],
             [
                 .. models.Select(model =>
                     (TableCell[])
@@ -56,8 +49,8 @@ internal static class RankingBlocks
         };
         var shared = samplesDiffer
             ? locale[
-                $" The verdict goes by the {locale.Statements(verdict.Statements)} that all models score.",
-                $" Kesimpulan memakai {locale.Statements(verdict.Statements)} yang mendapat skor dari semua model."
+                $" The verdict goes by the shared AUC, on the {locale.Statements(verdict.Statements)} that all models score.",
+                $" Kesimpulan memakai AUC bersama, yaitu pada {locale.Statements(verdict.Statements)} yang mendapat skor dari semua model."
             ]
             : "";
         return

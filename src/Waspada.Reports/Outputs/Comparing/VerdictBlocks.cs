@@ -59,8 +59,8 @@ internal static class VerdictBlocks
                 ? ""
                 : locale[", so accuracy is no guide here", ", sehingga akurasi tidak dapat dijadikan pegangan"];
         return locale[
-            $"{claim}{misses}. Always saying {answer} would get {trivial}{moral}.",
-            $"{claim}{misses}. Selalu menebak {answer} menghasilkan {trivial}{moral}."
+            $"{claim}{misses}. On the same statements, always saying {answer} would get {trivial}{moral}.",
+            $"{claim}{misses}. Pada laporan yang sama, selalu menebak {answer} menghasilkan {trivial}{moral}."
         ];
     }
 
