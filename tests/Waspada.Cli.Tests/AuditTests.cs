@@ -26,6 +26,7 @@ public sealed class AuditTests : IDisposable
 
     [Theory]
     [InlineData("AAAA", "2.17,grey", "")]
+    [InlineData("PT\u00A0Aaaa Tbk", "2.17,grey", "")]
     [InlineData("AAAA", "2.16,grey", "")]
     [InlineData("AAAA", "2.16,safe", "zone")]
     [InlineData("AAAA", "2.18,grey", "score")]

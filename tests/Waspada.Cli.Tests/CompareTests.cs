@@ -92,6 +92,10 @@ public sealed class CompareTests : IDisposable
     }
 
     [Fact]
+    public void Says_so_when_no_model_has_its_inputs() =>
+        Assert.Contains("nothing to compare", Run.Piping(Six, "compare", "-", "--model", "altman").Prose);
+
+    [Fact]
     public void Without_outcomes_there_are_only_zones()
     {
         Assert.StartsWith(

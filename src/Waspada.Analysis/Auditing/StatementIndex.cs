@@ -15,7 +15,7 @@ internal sealed class StatementIndex
             .Distinct()
             .SelectMany(
                 known => new[] { known.Company, known.Name }.OfType<string>(),
-                (known, name) => (Key: CompanyNames.Key(name), known.Company)
+                (known, name) => (Key: KeyOf(name), known.Company)
             )
             .Distinct()
             .ToLookup(known => known.Key, known => known.Company);
@@ -45,11 +45,14 @@ internal sealed class StatementIndex
         return fitting is [var one] ? one : null;
     }
 
+    // A name copied from a document may hold non-breaking spaces and line breaks.
+    private static string KeyOf(string name) => CompanyNames.Key(string.Join(' ', name.Split()));
+
     private static bool Fits(Period own, Period printed) =>
         own.Months == printed.Months && (own.End is null || printed.End is null || own.End == printed.End);
 
     private string? CompanyOf(string name) =>
         _onlyStatements.ContainsKey(name) ? name
-        : _companiesByKey[CompanyNames.Key(name)].ToList() is [var only] ? only
+        : _companiesByKey[KeyOf(name)].ToList() is [var only] ? only
         : null;
 }

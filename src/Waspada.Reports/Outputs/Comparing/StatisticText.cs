@@ -61,7 +61,7 @@ internal static class StatisticText
             .ToList();
         return reasons.Count == 0
             ? []
-            : [Aside($"{locale["Left out", "Tidak dihitung"]} ({Locale.NoValue}): {string.Join("; ", reasons)}.")];
+            : [Aside($"{locale["Left out", "Tidak dihitung"]}: {string.Join("; ", reasons)}.")];
     }
 
     /// <summary>A line that says that a table is not whole; nothing if it is.</summary>

@@ -23,6 +23,10 @@ internal static class VerdictBlocks
     public static string Answer(Comparison comparison, Locale locale) =>
         comparison.Verdict.Kind switch
         {
+            _ when comparison.Models.All(model => model.Counts.Scored == 0) => locale[
+                "There is nothing to compare: no model could score any statement. `waspada score` says what is missing.",
+                "Tidak ada yang dapat dibandingkan: tidak satu model pun menghasilkan skor. `waspada score` menunjukkan data yang kurang."
+            ],
             VerdictKind.NoOutcomes => WithoutOutcomes(comparison, locale),
             VerdictKind.NothingToRank => locale[
                 "No model can be ranked: no statement with an outcome is scored by all the models that predict failure. Choose other or fewer models with --model.",
