@@ -14,6 +14,8 @@ internal static class App
         RatiosCommand.Verb,
         ExtractCommand.Verb,
         CheckCommand.Verb,
+        CompareCommand.Verb,
+        AuditCommand.Verb,
         ModelsCommand.Verb,
         TemplateCommand.Verb,
     ];
