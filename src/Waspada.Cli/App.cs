@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Reflection;
 using System.Text;
 
 namespace Waspada.Cli;
@@ -16,12 +15,10 @@ internal static class App
         CheckCommand.Verb,
         CompareCommand.Verb,
         AuditCommand.Verb,
+        ReportCommand.Verb,
         ModelsCommand.Verb,
         TemplateCommand.Verb,
     ];
-
-    public static string Version =>
-        typeof(App).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
     public static int Run(string[] args, Terminal terminal)
     {
@@ -74,7 +71,7 @@ internal static class App
         var wantsHelp = rest.TakeWhile(arg => arg != "--").Any(arg => arg is "--help" or "-h" or "-?" or "/?");
         if (name is null && args.Contains("--version"))
         {
-            terminal.Output.Write(Encoding.UTF8.GetBytes($"{Version}\n"));
+            terminal.Output.Write(Encoding.UTF8.GetBytes($"{Document.Version}\n"));
             return ExitCode.Done;
         }
 
@@ -128,12 +125,12 @@ internal static class App
             );
         }
 
-        var values = new Dictionary<Flag, IReadOnlyList<string>>();
+        var values = new Dictionary<string, IReadOnlyList<string>>();
         foreach (var (flag, option) in options)
         {
             if (result.GetResult(option) is { Implicit: false } found)
             {
-                values[flag] =
+                values[flag.Name] =
                     found.Tokens.Count >= found.IdentifierTokenCount || flag.Value is null
                         ? [.. found.Tokens.Select(token => token.Value)]
                         : throw new UsageException(

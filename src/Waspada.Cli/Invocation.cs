@@ -1,117 +1,52 @@
 namespace Waspada.Cli;
 
-/// <summary>One run of a command: the steps that all commands share, from reading the inputs to the exit code.</summary>
-internal sealed class Invocation
+/// <summary>One run of a command: a job whose files are on disk, and whose result and findings go to a terminal.</summary>
+internal sealed class Invocation : Job
 {
     private readonly Terminal _terminal;
-    private readonly List<FindingGroup> _findings = [];
-    private IReadOnlyList<TableReading> _readings = [];
+    private readonly OutputFormat _format;
 
     public Invocation(Arguments arguments, Terminal terminal)
+        : base(arguments)
     {
-        (Arguments, _terminal, Notices) = (arguments, terminal, new(terminal, arguments.Locale));
+        (_terminal, Notices) = (terminal, new(terminal, arguments.Locale));
         if (arguments[Flag.Lang]?.ToLowerInvariant() is { } language and not ("en" or "id"))
         {
             throw arguments.Invalid(Flag.Lang, language, Locale.List(["en", "id"], or: true));
         }
 
-        File = arguments[Flag.Out] is { } path and not "-"
-            ? new(path.Length > 0 ? path : throw arguments.Invalid(Flag.Out, path, Flag.Out.Value!), Locale)
-            : null;
-        File?.Verify([]);
+        if (arguments[Flag.Out] is { } path and not "-")
+        {
+            File = new(path.Length > 0 ? path : throw arguments.Invalid(Flag.Out, path, Flag.Out.Value!), Locale);
+            File.Verify([]);
+        }
+
+        _format = ChooseFormat();
     }
-
-    public Arguments Arguments { get; }
-
-    public Locale Locale => Arguments.Locale;
 
     public Notices Notices { get; }
 
     public OutputFile? File { get; }
 
-    /// <summary>All that has been found so far, the most severe first.</summary>
-    public IReadOnlyList<FindingGroup> Findings => FindingGroup.Fold(_findings);
-
-    /// <summary>The format of --format, else that of --out's extension, else a table.</summary>
-    private OutputFormat Format =>
-        Arguments.Choice<OutputFormat>(Flag.Format)
-        ?? File?.Extension switch
-        {
-            null or ".txt" => OutputFormat.Table,
-            ".csv" => OutputFormat.Csv,
-            ".json" => OutputFormat.Json,
-            _ => throw Arguments.Invalid(
-                Flag.Out,
-                Arguments[Flag.Out]!,
-                Locale[
-                    "a name that ends in .csv, .json or .txt, or else --format",
-                    "nama berakhiran .csv, .json atau .txt, atau opsi --format"
-                ]
-            ),
-        };
-
-    public void Add(IEnumerable<FindingGroup> findings) => _findings.AddRange(findings);
-
-    public ModelChoice ChooseModels(IEnumerable<string>? names = null)
+    public override IReadOnlyList<InputFile> Find(string name)
     {
-        names ??= Arguments.List(Flag.Model);
-        File?.Verify(names);
-        var choice = new ModelChoice(Arguments, names);
-        Add(choice.Findings);
-        return choice.Models.Count > 0
-            ? choice
-            : throw GiveUp(Locale["No model could be loaded.", "Tidak ada model yang dapat dimuat."]);
-    }
-
-    /// <summary>Reads the inputs, shows how, and returns the statements that the user asked for.</summary>
-    /// <param name="inputs">The inputs, if not all operands are.</param>
-    /// <param name="allowPartial">Whether prices or half statements alone are enough to go on with.</param>
-    public Panel Read(IReadOnlyList<string>? inputs = null, bool allowPartial = false)
-    {
-        inputs ??= Arguments.Operands;
-        if (inputs.Count == 0)
+        if (name == "-")
         {
-            throw new UsageException(
-                Locale[
-                    "Name a file or folder to read. --help shows examples.",
-                    "Sebutkan berkas atau folder yang akan dibaca. --help menampilkan contohnya."
-                ]
-            );
+            var content = new Lazy<byte[]>(() => InputFile.ReadToEnd(_terminal.OpenInput(), new("stdin")));
+            return [new("stdin", () => content.Value)];
         }
 
-        var options = Arguments.ReadOptions();
-        var files = inputs.Distinct().SelectMany(Find).ToList();
+        var files = InputFile.Find(name);
         File?.Verify(files.Select(file => file.FullPath).OfType<string>());
-        ImportResult import;
-        using (var progress = Progress(Locale["Reading", "Membaca"]))
-        {
-            import = StatementReader.Read(files, options with { Progress = progress }, CancellationToken.None);
-        }
-
-        Notices.Show(_readings = import.Readings);
-        Add(import.Findings);
-        if (!import.Panel.Any(statement => allowPartial || !statement.IsPartial))
-        {
-            throw GiveUp(Locale["No statement could be read.", "Tidak ada laporan keuangan yang dapat dibaca."]);
-        }
-
-        var panel = Arguments.Select(import.Panel);
-        if (panel.Count < import.Panel.Count)
-        {
-            KeepFindingsAbout(panel);
-        }
-
-        return panel;
+        return files;
     }
 
-    /// <summary>Reads, checks and scores, as every command that shows scores does.</summary>
-    public ScoreTable Score()
+    public override bool IsFile(string name) => System.IO.File.Exists(name);
+
+    public override UsageException GiveUp(string message)
     {
-        var models = ChooseModels();
-        var panel = Read();
-        var scores = models.Score(panel);
-        Add([.. Checks.Run(panel), .. scores.Findings]);
-        return scores;
+        Notices.Show(Findings);
+        return base.GiveUp(message);
     }
 
     public ProgressBar Progress(string title) => new(_terminal, title);
@@ -120,16 +55,17 @@ internal sealed class Invocation
     public int Finish(Output output, bool showFindings = true)
     {
         // A script's output must not change with the machine's language, so only --lang translates CSV and JSON.
-        var (format, toTerminal) = (Format, File is null && _terminal.OutputIsTerminal);
+        var isForPrograms = _format is OutputFormat.Csv or OutputFormat.Json && !Arguments.Has(Flag.Lang);
+        var toTerminal = File is null && _terminal.OutputIsTerminal;
         var options = new OutputOptions
         {
-            Language = format == OutputFormat.Table || Arguments.Has(Flag.Lang) ? Locale.Language : Language.English,
+            Language = isForPrograms ? Language.English : Locale.Language,
             Width = toTerminal || _terminal.Variable("COLUMNS") is not null ? _terminal.Width : 80,
             Colour = toTerminal && _terminal.AllowsColour,
             Findings = Findings,
-            Readings = _readings,
+            Readings = Readings,
         };
-        return Finish(stream => output.Write(stream, format, options), showFindings);
+        return Finish(stream => output.Write(stream, _format, options), showFindings);
     }
 
     public int Finish(Action<Stream> write, bool showFindings = true)
@@ -144,10 +80,11 @@ internal sealed class Invocation
             File.Write(write);
         }
 
-        if (showFindings && _findings.Count > 0)
+        var findings = Findings;
+        if (showFindings && findings.Count > 0)
         {
             Notices.Space();
-            Notices.Show(Findings);
+            Notices.Show(findings);
         }
 
         if (File is not null && _terminal.ErrorIsTerminal)
@@ -155,35 +92,35 @@ internal sealed class Invocation
             Notices.Say(Locale[$"Wrote {Arguments[Flag.Out]}.", $"{Arguments[Flag.Out]} telah ditulis."]);
         }
 
-        return _findings.Exists(group => group.Severity == Severity.Error) ? ExitCode.DoneWithFaults : ExitCode.Done;
+        return findings.Any(group => group.Severity == Severity.Error) ? ExitCode.DoneWithFaults : ExitCode.Done;
     }
 
-    /// <summary>Shows what has been found, which is usually the cause, and gives the exception that ends the command.</summary>
-    public UsageException GiveUp(string message)
+    protected override ImportResult Import(IReadOnlyList<InputFile> files, ReadOptions options)
     {
-        Notices.Show(Findings);
-        return new(message);
+        ImportResult import;
+        using (var progress = Progress(Locale["Reading", "Membaca"]))
+        {
+            import = StatementReader.Read(files, options with { Progress = progress }, CancellationToken.None);
+        }
+
+        Notices.Show(import.Readings);
+        return import;
     }
 
-    private IReadOnlyList<InputFile> Find(string operand) =>
-        operand == "-"
-            ? [new("stdin", () => InputFile.ReadToEnd(_terminal.OpenInput(), new("stdin")))]
-            : InputFile.Find(operand);
-
-    // An error stays whatever it is about: it sets the exit code.
-    private void KeepFindingsAbout(Panel panel)
+    /// <summary>The format of --format, else that of --out's extension, else a table.</summary>
+    private OutputFormat ChooseFormat()
     {
-        var shown = panel.Select(statement => (statement.Company, statement.Period.Year)).ToHashSet();
-        var kept = FindingGroup.Of(
-            _findings
-                .SelectMany(group => group)
-                .Where(finding =>
-                    finding.Severity == Severity.Error
-                    || finding.Company is null
-                    || shown.Contains((finding.Company, finding.Period?.Year))
-                )
-        );
-        _findings.Clear();
-        Add(kept);
+        var format = Arguments.Choice<OutputFormat>(Flag.Format) ?? File?.Extension switch
+        {
+            null or ".txt" => OutputFormat.Table,
+            ".htm" => OutputFormat.Html,
+            var extension => Ids.Find<OutputFormat>(extension.TrimStart('.')) ?? throw Arguments.Invalid(
+                Flag.Out,
+                Arguments[Flag.Out]!,
+                Locale["a name that ends in .csv, .json, .txt, .html, .xlsx or .docx", "nama berakhiran .csv, .json, .txt, .html, .xlsx atau .docx"]),
+        };
+        return format is OutputFormat.Xlsx or OutputFormat.Docx && File is null && _terminal.OutputIsTerminal
+            ? throw new UsageException(Locale[$"Name the file with --out, as in: --out results.{format.Id()}", $"Sebutkan berkasnya dengan --out, misalnya: --out hasil.{format.Id()}"])
+            : format;
     }
 }

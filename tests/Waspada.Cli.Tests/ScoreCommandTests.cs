@@ -213,7 +213,7 @@ public sealed partial class ScoreCommandTests : IDisposable
     public void A_failed_write_leaves_the_old_file_whole()
     {
         var path = _scratch.Write("old.csv", "old");
-        Assert.Throws<UsageException>(() =>
+        Assert.Throws<Requests.UsageException>(() =>
             new OutputFile(path, Reports.Locale.English).Write(stream =>
             {
                 stream.Write("half"u8);

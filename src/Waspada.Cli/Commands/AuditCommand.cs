@@ -1,5 +1,3 @@
-using Waspada.Analysis;
-
 namespace Waspada.Cli;
 
 internal static class AuditCommand
@@ -34,21 +32,13 @@ internal static class AuditCommand
         var names = KnownModels(run);
         var panel = run.Read();
         var findings = new List<Finding>();
-        var entries = files
-            .SelectMany(file => PrintedReader.Read(file, names, run.Arguments.ReadOptions(), findings))
-            .ToList();
-        var models = entries
-            .GroupBy(entry => entry.Model)
-            .ToDictionary(named => named.Key, named => ModelOf([.. named], names, panel, findings));
+        var audit = Auditor.Run(panel, files, names, run.Arguments.ReadOptions(), findings);
         run.Add(FindingGroup.Of(findings));
-        if (entries.Count == 0)
+        if (audit is null)
         {
-            throw run.GiveUp(
-                run.Locale["No printed result could be read.", "Tidak ada hasil tercetak yang dapat dibaca."]
-            );
+            throw run.GiveUp(run.Locale["No printed result could be read.", "Tidak ada hasil tercetak yang dapat dibaca."]);
         }
 
-        var audit = Audit.Of(panel, entries.Select(entry => AsResult(entry, models[entry.Model])));
         run.Add(audit.Findings);
         run.Finish(Output.Of(audit));
         var foundSomething =
@@ -58,8 +48,7 @@ internal static class AuditCommand
 
     private static List<InputFile> PrintedFiles(Invocation run)
     {
-        var files = run.Arguments.All(Printed).Distinct().SelectMany(InputFile.Find).ToList();
-        run.File?.Verify(files.Select(file => file.FullPath).OfType<string>());
+        var files = run.Arguments.All(Printed).Distinct().SelectMany(run.Find).ToList();
         return files.Count > 0
             ? files
             : throw new UsageException(
@@ -76,28 +65,4 @@ internal static class AuditCommand
         var choice = run.ChooseModels().Models;
         return new([.. choice.UnionBy(Models.All, model => model.Id)], run.Arguments.Has(Flag.Model) ? choice : []);
     }
-
-    private static Model ModelOf(List<PrintedEntry> entries, ModelNames names, Panel panel, List<Finding> findings)
-    {
-        var candidates = names.Find(entries[0].Model);
-        if (candidates is [var only])
-        {
-            return only;
-        }
-
-        var model = Audit.BestFit(panel, candidates, candidate => entries.Select(entry => AsResult(entry, candidate)));
-        findings.Add(
-            new(FindingCode.PrintedModelAssumed, Severity.Note, entries[0].ModelPlace) { ["model"] = model.Id }
-        );
-        return model;
-    }
-
-    private static PrintedResult AsResult(PrintedEntry entry, Model model) =>
-        new(entry.Company, entry.Period, model)
-        {
-            Score = entry.Score?.Value,
-            Decimals = entry.Score?.Decimals,
-            Zone = entry.Zone,
-            Place = entry.Place,
-        };
 }

@@ -13,9 +13,7 @@ internal static class CheckCommand
 
     private static int Run(Invocation run)
     {
-        var panel = run.Read(allowPartial: true);
-        run.Add(Checks.Run(panel));
-        run.Finish(new CheckOutput(run.Findings, panel.Whole().Count), showFindings: false);
+        run.Finish(run.Check(), showFindings: false);
         return run.Findings.Any(group => group.Severity >= Severity.Warning) ? ExitCode.DoneWithFaults : ExitCode.Done;
     }
 }

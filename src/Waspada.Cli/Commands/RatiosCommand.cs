@@ -30,7 +30,7 @@ internal static class RatiosCommand
 
     private static int Run(Invocation run)
     {
-        var chosen = run.Arguments.Has(Model) ? run.ChooseModels(run.Arguments.List(Model)).Models : null;
+        var chosen = run.Arguments.Has(Model) ? run.ChooseModels().Models : null;
         var panel = run.Read();
         run.Add(Checks.Run(panel));
         var table = RatioTable.Of(panel, chosen);

@@ -23,8 +23,6 @@ internal static class TemplateCommand
             );
         }
 
-        return run.File?.Extension == ".xlsx"
-            ? run.Finish(stream => TemplateOutput.WriteWorkbookAsync(stream, run.Locale).GetAwaiter().GetResult())
-            : run.Finish(new TemplateOutput());
+        return run.Finish(new TemplateOutput());
     }
 }

@@ -7,16 +7,15 @@ namespace Waspada.Import;
 public static class ModelReader
 {
     /// <summary>Reads the model, or says what is wrong with the file and where.</summary>
-    public static bool TryRead(
-        string path,
-        [NotNullWhen(true)] out Model? model,
-        [NotNullWhen(false)] out Finding? error
-    )
+    public static bool TryRead(string path, [NotNullWhen(true)] out Model? model, [NotNullWhen(false)] out Finding? error) =>
+        TryRead(InputFile.Find(path)[0], out model, out error);
+
+    internal static bool TryRead(InputFile file, [NotNullWhen(true)] out Model? model, [NotNullWhen(false)] out Finding? error)
     {
         try
         {
-            var text = TextEncodings.ToUtf8(InputFile.Find(path)[0].Read(), new(path), null, out _);
-            return ModelFile.TryParse(Encoding.UTF8.GetString(text), path, out model, out error);
+            var text = TextEncodings.ToUtf8(file.Read(), new(file.Name), null, out _);
+            return ModelFile.TryParse(Encoding.UTF8.GetString(text), file.Name, out model, out error);
         }
         catch (RefusalException refusal)
         {

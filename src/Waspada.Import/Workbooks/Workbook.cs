@@ -7,6 +7,9 @@ internal abstract class Workbook(Place place)
 
     public abstract IReadOnlyList<Sheet> Sheets { get; }
 
+    /// <summary>The only sheet that is meant to be read, where the workbook says so.</summary>
+    protected string? InputSheet { get; init; }
+
     /// <summary>The workbook that a zip is, or null if it is just a zip.</summary>
     public static Workbook? Open(Archive archive) =>
         archive.Find("xl/workbook.xml") is not null ? new XlsxWorkbook(archive)
@@ -17,6 +20,7 @@ internal abstract class Workbook(Place place)
     /// <summary>The sheet of this name, or else every sheet that is not hidden.</summary>
     public IEnumerable<Grid> Grids(string? only)
     {
+        only ??= InputSheet;
         var chosen = Sheets
             .Where(sheet =>
                 only is null

@@ -41,6 +41,13 @@ internal sealed class XlsxWorkbook : Workbook
         using var book = Open("xl/workbook.xml");
         while (book.NextElement(Place))
         {
+            // Waspada's own workbooks mark their sheet of inputs; the other sheets only repeat it.
+            if (book.LocalName == "definedName" && book.GetAttribute("name") == "Waspada_Inputs")
+            {
+                var inputs = book.InnerText(Place).Split('!')[0].Trim('\'');
+                InputSheet = _sheets.Find(sheet => sheet.Name == inputs)?.Name;
+            }
+
             DayOffset =
                 book.LocalName == "workbookPr" && book.GetAttribute("date1904") is "1" or "true"
                     ? DaysTo1904

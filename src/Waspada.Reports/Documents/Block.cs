@@ -13,3 +13,15 @@ internal sealed record Bullets(IReadOnlyList<string> Items) : Block;
 
 /// <summary>Terms, each with its text beside it.</summary>
 internal sealed record Definitions(IReadOnlyList<(string Term, string Text)> Entries) : Block;
+
+/// <summary>A symbol and what it equals. In either, a letter followed by digits has the digits as a subscript.</summary>
+internal sealed record Equation(string Symbol, string Value, string? Denominator = null) : Block
+{
+    /// <summary>The text in pieces, each with its subscript if it has one.</summary>
+    public static IEnumerable<(string Text, string? Subscript)> Pieces(string text) => text.Split(' ').Index()
+        .SelectMany(word => new[] { (word.Index == 0 ? "" : " ", null), word.Item is ['X', >= '0' and <= '9', ..] ? ("X", word.Item[1..]) : (word.Item, (string?)null) })
+        .Where(piece => piece.Item1.Length > 0);
+}
+
+/// <summary>A long table that only a medium without pages has room for.</summary>
+internal sealed record Appendix(Table Table) : Block;

@@ -10,6 +10,9 @@ internal sealed record Table(IReadOnlyList<TableColumn> Columns, IReadOnlyList<T
     /// <summary>How many leading columns say whose row it is. They repeat where a wide table is split.</summary>
     public int KeyColumns { get; init; } = 1;
 
+    /// <summary>The table without its cells' details, where it is wide enough already.</summary>
+    public Table WithoutDetails() => this with { Rows = [.. Rows.Select(row => Array.ConvertAll(row, cell => cell with { Detail = null }))] };
+
     /// <summary>The table with only some of its columns.</summary>
     public Table Select(IReadOnlyList<int> columns) =>
         this with

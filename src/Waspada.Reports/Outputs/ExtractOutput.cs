@@ -13,6 +13,8 @@ internal sealed class ExtractOutput(Panel panel) : Output
         return [.. shown.ByCompany().Select(company => TableOf(company, locale)), .. notice];
     }
 
+    internal override Book ToBook(Locale locale) => new([new InputSheet(panel, locale, []).Sheet]);
+
     internal override void WriteCsv(Stream stream, Locale locale)
     {
         // Filings always state their length, and a reader of several files should not have to guess it.

@@ -46,18 +46,9 @@ internal sealed class ModelsOutput(IReadOnlyList<Model> models) : Output
 
     internal override object ToJson(Locale locale, Json context) => models is [var only] ? only : models;
 
-    internal static IEnumerable<(string Term, string Text)> Definition(Model model, Locale locale)
+    /// <summary>How a score is read: its zones, its probability and its ratings.</summary>
+    internal static IEnumerable<(string Term, string Text)> Reading(Model model, Locale locale)
     {
-        if (model is LinearModel linear)
-        {
-            yield return (locale["Score", "Skor"], locale.Formula(linear));
-        }
-
-        foreach (var (i, ratio) in model.Ratios.Index())
-        {
-            yield return (ModelText.Symbol(i), locale[ratio.Name]);
-        }
-
         yield return (
             locale["Zones", "Zona"],
             locale.Zones(model)
@@ -98,26 +89,25 @@ internal sealed class ModelsOutput(IReadOnlyList<Model> models) : Output
         }
     }
 
-    private static IEnumerable<Block> Detail(Model model, Locale locale)
+    /// <summary>Whom the model is for, and where it comes from.</summary>
+    internal static IEnumerable<(string Term, string Text)> Provenance(Model model, Locale locale) => new (string Term, Phrase? Text)[]
     {
-        (string Term, string? Text)[] about =
+        (locale["Meant for", "Untuk"], model.Population),
+        (locale["Remarks", "Catatan"], model.Remarks),
+        (locale["Source", "Sumber"], model.Source is { } source ? (Phrase)source : null),
+    }.Where(entry => entry.Text is not null).Select(entry => (entry.Term, locale[entry.Text!]));
+
+    private static IEnumerable<Block> Detail(Model model, Locale locale) =>
+    [
+        new Heading(model.Name == model.Id ? model.Id : $"{model.Name} ({model.Id})"),
+        new Definitions(
         [
-            (
-                locale["Needs", "Masukan"],
-                Locale.Capital(locale.List(model.Needs().Select(item => Locale.Lower(locale.Name(item)))))
-            ),
-            (locale["Meant for", "Untuk"], model.Population is { } population ? locale[population] : null),
-            (locale["Remarks", "Catatan"], model.Remarks is { } remarks ? locale[remarks] : null),
-            (locale["Source", "Sumber"], model.Source),
-        ];
-        return
-        [
-            new Heading(model.Name == model.Id ? model.Id : $"{model.Name} ({model.Id})"),
-            new Definitions([
-                .. Definition(model, locale),
-                .. about.Where(entry => entry.Text is not null).Select(entry => (entry.Term, entry.Text!)),
-            ]),
-            new Paragraph(locale.Disclaimer(), IsAside: true),
-        ];
-    }
+            (locale["Score", "Skor"], model is LinearModel linear ? locale.Formula(linear) : locale["The sum of many small decision trees over these ratios", "Jumlah dari banyak pohon keputusan kecil atas rasio berikut"]),
+            .. model.Ratios.Select((ratio, i) => (ModelText.Symbol(i), locale[ratio.Name])),
+            .. Reading(model, locale),
+            (locale["Needs", "Masukan"], Locale.Capital(locale.List(model.Needs().Select(item => Locale.Lower(locale.Name(item)))))),
+            .. Provenance(model, locale),
+        ]),
+        new Paragraph(locale.Disclaimer(), IsAside: true),
+    ];
 }

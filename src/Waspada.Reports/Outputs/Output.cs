@@ -14,6 +14,15 @@ public enum OutputFormat
 
     /// <summary>Everything, at full precision and with each value's origin.</summary>
     Json,
+
+    /// <summary>One web page that needs no network.</summary>
+    Html,
+
+    /// <summary>An Excel workbook, with live formulas where there are ratios or scores.</summary>
+    Xlsx,
+
+    /// <summary>A Word document.</summary>
+    Docx,
 }
 
 /// <summary>How a result is written.</summary>
@@ -35,7 +44,7 @@ public sealed record OutputOptions
     public IReadOnlyList<TableReading> Readings { get; init; } = [];
 }
 
-/// <summary>A result that can be written as a table, CSV or JSON, the same in every culture.</summary>
+/// <summary>A result that can be written in any <see cref="OutputFormat"/>, the same in every culture.</summary>
 public abstract class Output
 {
     private protected Output() { }
@@ -55,7 +64,11 @@ public abstract class Output
     /// <summary>The printed results that do not follow from their inputs.</summary>
     public static Output Of(Audit audit) => new AuditOutput(audit);
 
-    /// <summary>Writes the result as UTF-8, and leaves the stream open.</summary>
+    /// <summary>The whole study: the answer, the data, the method, the results and their limits.</summary>
+    public static Output Report(Comparison comparison, ReportOptions? options = null) =>
+        comparison.Scores.Panel.Count > 0 ? new StudyOutput(comparison, options ?? new()) : throw new ArgumentException("A report needs a statement.", nameof(comparison));
+
+    /// <summary>Writes the result, any text as UTF-8, and leaves the stream open.</summary>
     public void Write(Stream stream, OutputFormat format, OutputOptions? options = null)
     {
         options ??= new();
@@ -80,6 +93,15 @@ public abstract class Output
                     )
                 );
                 break;
+            case OutputFormat.Html:
+                HtmlReport.Write(ToDocument(locale), stream);
+                break;
+            case OutputFormat.Xlsx:
+                ToBook(locale).Write(stream);
+                break;
+            case OutputFormat.Docx:
+                WordReport.Write(ToDocument(locale), stream);
+                break;
             default:
                 using (var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 14, leaveOpen: true))
                 {
@@ -93,6 +115,17 @@ public abstract class Output
     }
 
     internal abstract IEnumerable<Block> Blocks(Locale locale);
+
+    internal virtual Document ToDocument(Locale locale) => new("Waspada", null, [.. Blocks(locale)], locale);
+
+    internal virtual Book ToBook(Locale locale) => new(Prose(locale));
+
+    /// <summary>The blocks as values on a sheet.</summary>
+    private protected IReadOnlyList<Sheet> Prose(Locale locale)
+    {
+        var sheets = new BlockSheets(locale);
+        return [sheets.Lay(locale["Results", "Hasil"], Blocks(locale)), .. sheets.ChartData];
+    }
 
     internal abstract void WriteCsv(Stream stream, Locale locale);
 

@@ -111,6 +111,13 @@ internal sealed class RatiosOutput(RatioTable table, bool byYear) : Output
         yield return new Paragraph(Legend(locale), IsAside: true);
     }
 
+    internal override Book ToBook(Locale locale)
+    {
+        var live = new RatioSheets(table.Panel, table.Ratios, locale);
+        var years = new BlockSheets(locale).Lay(locale["By year", "Per tahun"], new RatiosOutput(table, byYear: true).Blocks(locale));
+        return new([live.Ratios, years, live.Amounts, live.Inputs.Sheet]) { InputSheet = live.Inputs.Name };
+    }
+
     internal override void WriteCsv(Stream stream, Locale locale)
     {
         if (byYear)

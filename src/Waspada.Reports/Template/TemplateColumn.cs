@@ -1,7 +1,7 @@
 namespace Waspada.Reports;
 
 /// <summary>One column of the template: its name, what it holds and where a statement has it.</summary>
-internal sealed record TemplateColumn(string Id, Phrase Name, Phrase Where, bool IsCore = false, bool IsNumber = true)
+internal sealed record TemplateColumn(string Id, Phrase Name, Phrase Where, bool IsCore = false)
 {
     private static readonly Phrase Balance = new("Balance sheet", "Laporan posisi keuangan (neraca)");
     private static readonly Phrase Income = new("Income statement", "Laporan laba rugi");
@@ -17,15 +17,13 @@ internal sealed record TemplateColumn(string Id, Phrase Name, Phrase Where, bool
                 "The ticker or name, spelt the same in every row.",
                 "Kode saham atau nama, dengan ejaan yang sama di tiap baris."
             ),
-            true,
-            false
+            IsCore: true
         ),
         new(
             "period",
             new("Year or end date", "Tahun atau tanggal akhir"),
             new("Such as 2023 or 2023-12-31.", "Misalnya 2023 atau 2023-12-31."),
-            true,
-            false
+            IsCore: true
         ),
         Core(Item.TotalAssets, Balance, "\"Total assets\".", "\"Jumlah aset\" atau \"Total aktiva\"."),
         Core(Item.CurrentAssets, Balance, "\"Total current assets\".", "\"Jumlah aset lancar\"."),
@@ -150,8 +148,7 @@ internal sealed record TemplateColumn(string Id, Phrase Name, Phrase Where, bool
         new(
             "currency",
             new("Currency", "Mata uang"),
-            new("A code such as IDR or USD.", "Kode seperti IDR atau USD."),
-            IsNumber: false
+            new("A code such as IDR or USD.", "Kode seperti IDR atau USD.")
         ),
         new(
             "sector",
@@ -159,8 +156,7 @@ internal sealed record TemplateColumn(string Id, Phrase Name, Phrase Where, bool
             new(
                 "Any name, for grouping. Write Bank or Insurance where it applies.",
                 "Nama bebas, untuk pengelompokan. Tulis Bank atau Asuransi bila sesuai."
-            ),
-            IsNumber: false
+            )
         ),
         new(
             "distressed",
@@ -168,8 +164,7 @@ internal sealed record TemplateColumn(string Id, Phrase Name, Phrase Where, bool
             new(
                 "1 if the company really ran into distress, 0 if not, empty if unknown.",
                 "1 bila perusahaan benar-benar mengalami distress, 0 bila tidak, kosong bila tidak diketahui."
-            ),
-            IsNumber: false
+            )
         ),
     ];
 

@@ -1,9 +1,3 @@
-using System.Drawing;
-using SpreadCheetah;
-using SpreadCheetah.Styling;
-using SpreadCheetah.Validations;
-using SpreadCheetah.Worksheets;
-
 namespace Waspada.Reports;
 
 /// <summary>An empty sheet to fill in, and the guide to its columns.</summary>
@@ -13,62 +7,19 @@ internal sealed class TemplateOutput : Output
 
     private static IReadOnlyList<TemplateColumn> Columns => TemplateColumn.All;
 
-    /// <summary>A workbook whose first sheet shows each column's hint as its cells are chosen.</summary>
-    public static async Task WriteWorkbookAsync(Stream stream, Locale locale)
+    /// <summary>The first sheet shows each column's hint as its cells are chosen.</summary>
+    internal override Book ToBook(Locale locale)
     {
-        await using var book = await Spreadsheet.CreateNewAsync(
-            stream,
-            new SpreadCheetahOptions { DocumentProperties = null }
-        );
-        StyleId Header(Color fill, Color text) =>
-            book.AddStyle(new() { Font = { Bold = true, Color = text }, Fill = { Color = fill } });
-        var (core, extra) = (
-            Header(Color.FromArgb(0x1F, 0x3A, 0x5F), Color.White),
-            Header(Color.FromArgb(0xE3, 0xE8, 0xEF), Color.Black)
-        );
-
-        var data = new WorksheetOptions { FrozenRows = 1, FrozenColumns = 2 };
-        foreach (var (i, column) in Columns.Index())
+        var core = new CellStyle(IsBold: true, Fill: Palette.Ink, Colour: "FFFFFF");
+        var data = new Sheet("Data")
         {
-            data.Column(i + 1).Width = Math.Max(column.Id.Length + 4, i == 0 ? 28 : 14);
-        }
-
-        await book.StartWorksheetAsync("Data", data);
-        await book.AddRowAsync(Columns.Select(column => new Cell(column.Id, column.IsCore ? core : extra)).ToList());
-        foreach (var (i, column) in Columns.Index())
-        {
-            var hint = column.IsNumber
-                ? DataValidation.DecimalGreaterThan(-1e20)
-                : DataValidation.TextLengthLessThan(256);
-            (hint.InputTitle, hint.InputMessage) = (
-                TerminalText.Truncate(locale[column.Name], 32),
-                locale[column.Where]
-            );
-            hint.ErrorMessage = locale[
-                "Type a number, or leave the cell empty.",
-                "Ketik sebuah angka, atau kosongkan selnya."
-            ];
-            book.AddDataValidation($"{Place.ColumnLetters(i + 1)}2:{Place.ColumnLetters(i + 1)}{RowsPrepared}", hint);
-        }
-
-        var guide = new WorksheetOptions();
-        (guide.Column(1).Width, guide.Column(2).Width, guide.Column(3).Width, guide.Column(4).Width) = (26, 30, 12, 80);
-        var wrapped = book.AddStyle(new() { Alignment = { WrapText = true, Vertical = VerticalAlignment.Top } });
-        await book.StartWorksheetAsync(locale["Guide", "Panduan"], guide);
-        foreach (var line in Instructions(locale))
-        {
-            await book.AddRowAsync([new Cell(line)]);
-        }
-
-        var table = Guide(locale);
-        await book.AddRowAsync(Array.Empty<Cell>());
-        await book.AddRowAsync(table.Columns.Select(column => new Cell(column.Title, core)).ToList());
-        foreach (var row in table.Rows)
-        {
-            await book.AddRowAsync(row.Select(cell => new Cell(cell.Text, wrapped)).ToList());
-        }
-
-        await book.FinishAsync();
+            Rows = [[.. Columns.Select(column => column.IsCore ? new(column.Id, null) { Style = core } : SheetCell.Header(column.Id))]],
+            Widths = [.. Columns.Select((column, i) => Math.Max(column.Id.Length + 4.0, i == 0 ? 28 : 16))],
+            Frozen = (1, 2),
+            Hints = [.. Columns.Select((column, i) => ($"{Place.ColumnLetters(i + 1)}1:{Place.ColumnLetters(i + 1)}{RowsPrepared}", TerminalText.Truncate(locale[column.Name], 32), locale[column.Where]))],
+        };
+        var guide = new BlockSheets(locale).Lay(locale["Guide", "Panduan"], [new Bullets(Instructions(locale)), Guide(locale)]);
+        return new([data, guide with { Widths = [24, 28, 9, 56, 2, 2, 2] }]) { InputSheet = data.Name };
     }
 
     internal override IEnumerable<Block> Blocks(Locale locale) =>
@@ -117,10 +68,10 @@ internal sealed class TemplateOutput : Output
     private static Table Guide(Locale locale) =>
         new(
             [
-                locale["Column", "Kolom"],
-                locale["What it is", "Isinya"],
-                locale["Needed", "Wajib"],
-                locale["Where to find it", "Letaknya di laporan"],
+                TableColumn.Text(locale["Column", "Kolom"]),
+                TableColumn.Text(locale["What it is", "Isinya"]),
+                TableColumn.Text(locale["Needed", "Wajib"]),
+                TableColumn.Text(locale["Where to find it", "Letaknya di laporan"]),
             ],
             [
                 .. Columns.Select(column =>

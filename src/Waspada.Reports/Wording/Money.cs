@@ -33,6 +33,8 @@ internal sealed class Money
 
     public string Of(double amount) => _locale.Number(amount / _unit, _decimals);
 
+    public TableCell Cell(double? amount) => _locale.Cell(amount / _unit, _decimals);
+
     /// <summary>An item's value: an amount in this unit, and anything else as it is.</summary>
     public string Of(Item item, double value) => item.IsAmount() ? Of(value) : _locale.Exact(value);
 

@@ -39,6 +39,12 @@ internal sealed class ComparisonOutput(Comparison comparison) : Output
             new Paragraph(locale.Disclaimer(), IsAside: true),
         ];
 
+    internal override Book ToBook(Locale locale)
+    {
+        var live = new ScoreSheets(comparison.Scores, locale, comparison.HasOutcomes ? comparison.OutcomeOf : null);
+        return new([.. Prose(locale), .. live.Sheets]) { InputSheet = live.InputsName, Locale = locale };
+    }
+
     internal override void WriteCsv(Stream stream, Locale locale) =>
         CsvBuffer.Write(
             stream,

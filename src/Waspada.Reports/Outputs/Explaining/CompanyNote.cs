@@ -12,20 +12,13 @@ internal sealed class CompanyNote(Statement statement, ScoreTable scores, Func<M
 
     public IEnumerable<Explanation> Scored => Explanations.Where(explanation => explanation.Result is Scored);
 
+    /// <summary>The company's name and ticker, and the period.</summary>
+    public string Subject =>
+        $"{(statement.Name is { } name && name != statement.Company ? $"{name} ({statement.Company})" : statement.Company)}, {locale.Name(statement.Period)}".TrimEnd(',', ' ');
+
     public IEnumerable<Block> Blocks() =>
         [
-            new Heading(
-                string.Join(
-                    ", ",
-                    new[]
-                    {
-                        statement.Name is { } name && name != statement.Company
-                            ? $"{name} ({statement.Company})"
-                            : statement.Company,
-                        locale.Name(statement.Period),
-                    }.Where(part => part.Length > 0)
-                )
-            ),
+            new Heading(Subject),
             new Paragraph(Answer()),
             .. Scored.SelectMany(explanation =>
                 new Block[] { new Heading(Title(explanation), 2), new Paragraph(Why(explanation)), Terms(explanation) }

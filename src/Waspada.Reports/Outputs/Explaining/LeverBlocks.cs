@@ -14,11 +14,10 @@ internal sealed class LeverBlocks(IReadOnlyList<Explanation> explanations, Money
             return [];
         }
 
-        var heading = new Heading(locale["What would change the zone", "Apa yang dapat mengubah zona"], level);
         return _zoned.TrueForAll(explanation => explanation.RestsOnRatios)
             ?
             [
-                heading,
+                .. Heading(level),
                 new Paragraph(
                     locale[
                         "There are no levers: the table holds ratios, and a lever needs the amounts behind them.",
@@ -26,8 +25,12 @@ internal sealed class LeverBlocks(IReadOnlyList<Explanation> explanations, Money
                     ]
                 ),
             ]
-            : [heading, .. Amounts(), .. Headroom(), new Paragraph(locale.LeverLegend(), IsAside: true)];
+            : [.. Heading(level), .. Amounts(), .. Headroom(), new Paragraph(locale.LeverLegend(), IsAside: true)];
     }
+
+    /// <summary>The heading, unless no model gives a zone to change.</summary>
+    public IEnumerable<Block> Heading(int level) =>
+        _zoned.Count == 0 ? [] : [new Heading(locale["What would change the zone", "Apa yang dapat mengubah zona"], level)];
 
     /// <summary>The table of amounts with what is needed to read it; nothing if every model says safe.</summary>
     public IEnumerable<Block> Amounts()

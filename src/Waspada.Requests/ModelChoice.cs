@@ -1,4 +1,4 @@
-namespace Waspada.Cli;
+namespace Waspada.Requests;
 
 /// <summary>The models that --model and --cutoff choose.</summary>
 internal sealed class ModelChoice
@@ -6,13 +6,14 @@ internal sealed class ModelChoice
     private readonly List<Finding> _findings = [];
     private readonly bool _isDefault;
 
-    public ModelChoice(Arguments arguments, IEnumerable<string> names)
+    public ModelChoice(Job job, IEnumerable<string> lists)
     {
-        var locale = arguments.Locale;
-        _isDefault = !names.Any();
+        var (arguments, locale) = (job.Arguments, job.Locale);
+        var names = lists.SelectMany(list => job.IsFile(list) ? [list] : Arguments.Split(list)).ToList();
+        _isDefault = names.Count == 0;
         var models = _isDefault
             ? [.. Waspada.Models.Default]
-            : names.SelectMany(name => Find(name, locale)).Distinct().ToList();
+            : names.SelectMany(name => Find(name, job)).Distinct().ToList();
         if (models.CountBy(model => model.Id).FirstOrDefault(id => id.Value > 1).Key is { } twice)
         {
             throw new UsageException(
@@ -66,8 +67,9 @@ internal sealed class ModelChoice
 
     public ScoreTable Score(Panel panel) => ScoreTable.Of(panel, Models, leaveOutUnfed: _isDefault);
 
-    private IReadOnlyList<Model> Find(string name, Locale locale)
+    private IReadOnlyList<Model> Find(string name, Job job)
     {
+        var locale = job.Locale;
         if (name.Equals("all", StringComparison.OrdinalIgnoreCase))
         {
             return Waspada.Models.All;
@@ -79,7 +81,7 @@ internal sealed class ModelChoice
         }
 
         if (
-            !File.Exists(name)
+            !job.IsFile(name)
             && !name.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
             && !name.AsSpan().ContainsAny('/', '\\')
         )
@@ -90,7 +92,7 @@ internal sealed class ModelChoice
             );
         }
 
-        if (!ModelReader.TryRead(name, out var model, out var error))
+        if (!ModelReader.TryRead(job.Find(name)[0], out var model, out var error))
         {
             _findings.Add(error);
             return [];

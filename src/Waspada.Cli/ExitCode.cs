@@ -1,8 +1,5 @@
 namespace Waspada.Cli;
 
-/// <summary>Ends a command that can do nothing. The message is for the user, in their language.</summary>
-internal sealed class UsageException(string message) : Exception(message);
-
 internal static class ExitCode
 {
     /// <summary>Done, perhaps with warnings.</summary>

@@ -1,6 +1,6 @@
 using Waspada.Analysis;
 
-namespace Waspada.Cli;
+namespace Waspada.Requests;
 
 /// <summary>The options that say where outcomes come from. --outcome itself is among those for reading.</summary>
 internal static class OutcomeChoices
@@ -25,7 +25,30 @@ internal static class OutcomeChoices
         )
     );
 
+    private static readonly Flag Bootstrap = new(
+        "--bootstrap",
+        "N",
+        new(
+            "Add an AUC interval from N resamples of whole companies, such as 2000",
+            "Tambahkan selang AUC dari N sampel ulang per perusahaan, misalnya 2000"
+        )
+    );
+
+    private static readonly Flag Seed = new(
+        "--seed",
+        "N",
+        new("The seed of those resamples. Default: 1", "Seed untuk sampel ulang itu. Bawaan: 1")
+    );
+
     public static readonly Flag[] Flags = [Rule, Horizon];
+
+    public static readonly Flag[] Resampling = [Bootstrap, Seed];
+
+    public static ComparisonOptions ChooseResampling(this Arguments arguments)
+    {
+        var options = new ComparisonOptions { Resamples = arguments.Integer(Bootstrap, 100, 100_000) ?? 0 };
+        return options with { Seed = arguments.Integer(Seed, 0, int.MaxValue) ?? options.Seed };
+    }
 
     public static Outcomes ChooseOutcomes(this Arguments arguments)
     {

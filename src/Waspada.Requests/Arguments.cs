@@ -1,9 +1,9 @@
-namespace Waspada.Cli;
+namespace Waspada.Requests;
 
 /// <summary>What the user typed, with ways to read it that complain in the user's language.</summary>
 internal sealed class Arguments(
     IReadOnlyList<string> operands,
-    IReadOnlyDictionary<Flag, IReadOnlyList<string>> values,
+    IReadOnlyDictionary<string, IReadOnlyList<string>> values,
     Locale locale
 )
 {
@@ -14,18 +14,14 @@ internal sealed class Arguments(
     /// <summary>The option's last value, or null.</summary>
     public string? this[Flag flag] => All(flag) is [.., var last] ? last : null;
 
-    public bool Has(Flag flag) => values.ContainsKey(flag);
+    public bool Has(Flag flag) => values.ContainsKey(flag.Name);
 
-    public IReadOnlyList<string> All(Flag flag) => values.GetValueOrDefault(flag) ?? [];
+    public IReadOnlyList<string> All(Flag flag) => values.GetValueOrDefault(flag.Name) ?? [];
 
     /// <summary>All the option's values, with those separated by commas taken apart.</summary>
-    public IEnumerable<string> List(Flag flag) =>
-        All(flag)
-            .SelectMany(value =>
-                File.Exists(value)
-                    ? [value]
-                    : value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-            );
+    public IEnumerable<string> List(Flag flag) => All(flag).SelectMany(Split);
+
+    public static string[] Split(string list) => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>The option's NAME=VALUE pairs. A label may itself hold an equals sign, and so may a company.</summary>
     public IEnumerable<(string Name, string Value)> Pairs(Flag flag) =>

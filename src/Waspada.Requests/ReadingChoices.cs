@@ -1,4 +1,4 @@
-namespace Waspada.Cli;
+namespace Waspada.Requests;
 
 /// <summary>The options that say how to read files and which statements to show.</summary>
 internal static class ReadingChoices

@@ -1,4 +1,4 @@
-namespace Waspada.Cli;
+namespace Waspada.Requests;
 
 /// <summary>An option.</summary>
 /// <param name="Name">Such as <c>--model</c>.</param>
@@ -96,7 +96,7 @@ internal sealed record Flag(string Name, string? Value, Phrase Summary)
     public static readonly Flag Out = new(
         "--out",
         "FILE",
-        new("Write the result to a file", "Tulis hasilnya ke berkas")
+        new("Write the result to a file: .csv, .json, .txt, .xlsx, .html or .docx", "Tulis hasilnya ke berkas: .csv, .json, .txt, .xlsx, .html atau .docx")
     );
 
     public static readonly Flag Lang = new(

@@ -1,0 +1,21 @@
+namespace Waspada.Reports;
+
+/// <summary>
+/// The colours of Office files; report.css has the same. The zones differ in lightness as well as hue, so they part
+/// in grey print and for the colour-blind.
+/// </summary>
+internal static class Palette
+{
+    public const string Ink = "1F3A5F";
+    public const string Muted = "5A6472";
+    public const string Rule = "C9CFD8";
+    public const string Header = "E8ECF2";
+
+    private static readonly string[] Lines = [Ink, "D55E00", "007A5E", "A8437F", "8A6D00", "2F8FCB"];
+
+    public static string Solid(Zone zone) => zone switch { Zone.Distress => "A8321B", Zone.Grey => "D5D0C4", _ => "5BA8C4" };
+
+    public static string Tint(Zone zone) => zone switch { Zone.Distress => "F2C0B4", Zone.Grey => "EFECE4", _ => "D7EAF2" };
+
+    public static string Series(int index) => Lines[index % Lines.Length];
+}

@@ -1,0 +1,65 @@
+namespace Waspada.Reports;
+
+/// <summary>A table with fixed columns that fill the text's width and never pass it. Lengths are twentieths of a point.</summary>
+internal sealed class WordTable
+{
+    /// <summary>A generous letter at the table's size of type.</summary>
+    private const int Letter = 96;
+    private const int Margins = 130;
+    private const int LongestUnbroken = 18;
+
+    /// <summary>A table of up to this many rows is kept on one page.</summary>
+    private const int ShortTable = 14;
+
+    private readonly Table _table;
+    private readonly int[] _least;
+    private readonly int[] _wanted;
+
+    public WordTable(Table table)
+    {
+        _table = table;
+        var cells = Enumerable.Range(0, table.Columns.Count).Select(column => table.Rows.Concat(table.Footer).Select(row => row[column]).ToList()).ToList();
+        int Width(int column, Func<TableCell, IEnumerable<string>> pieces, int most) => Margins + (Letter * Math.Min(most,
+            cells[column].SelectMany(pieces).Concat(table.Columns[column].Title.Split(' ')).Max(TerminalText.Width)));
+
+        _least = [.. table.Columns.Select((column, i) => Width(i, cell => column.IsText ? cell.Text.Split(' ') : [cell.Text, cell.Tag ?? ""], column.IsText ? LongestUnbroken : 40))];
+        _wanted = [.. table.Columns.Select((_, i) => Math.Max(_least[i], Width(i, cell => [$"{cell.Text} {cell.Tag}"], 45)))];
+    }
+
+    public bool Fits => _least.Sum() <= WordStyles.TextWidth;
+
+    public Markup Render()
+    {
+        var widths = Widths();
+        var rows = _table.Rows.Select(row => (Cells: row, IsTotal: false)).Concat(_table.Footer.Select(row => (Cells: row, IsTotal: true))).ToList();
+        var head = _table.Columns.Select((column, i) => Cell(column.Title, column, widths[i], Palette.Header, isBold: true, keepsNext: true));
+        var body = rows.Select((row, at) =>
+        {
+            var keepsNext = rows.Count <= ShortTable || at < 2 || at >= rows.Count - 2;
+            var cells = row.Cells.Select((cell, i) => Cell(
+                cell.IsRepeat ? "" : $"{cell.Text} {cell.Tag}".TrimEnd(), _table.Columns[i], widths[i], cell.Zone is { } zone ? Palette.Tint(zone) : null, row.IsTotal, keepsNext));
+            return Markup.Of($"<w:tr><w:trPr><w:cantSplit/></w:trPr>{cells}</w:tr>");
+        });
+        return $"""
+            <w:tbl><w:tblPr><w:tblStyle w:val="Results"/><w:tblW w:w="{widths.Sum()}" w:type="dxa"/><w:tblLayout w:type="fixed"/></w:tblPr>
+            <w:tblGrid>{widths.Select(width => Markup.Of($"""<w:gridCol w:w="{width}"/>"""))}</w:tblGrid>
+            <w:tr><w:trPr><w:cantSplit/><w:tblHeader/></w:trPr>{head}</w:tr>{body}</w:tbl>
+            """;
+    }
+
+    private static Markup Cell(string text, TableColumn column, int width, string? fill, bool isBold, bool keepsNext)
+    {
+        Markup shade = $"""<w:shd w:val="clear" w:color="auto" w:fill="{fill}"/>""";
+        Markup run = $"""<w:r>{Markup.Of($"<w:rPr><w:b/></w:rPr>").If(isBold)}<w:t xml:space="preserve">{text}</w:t></w:r>""";
+        var paragraph = WordReport.Paragraph(column.IsText ? "TableText" : "TableNumber", run, Markup.Of($"<w:keepNext/>").If(keepsNext));
+        return $"""<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{shade.If(fill is not null)}</w:tcPr>{paragraph}</w:tc>""";
+    }
+
+    /// <summary>Each column gets its least width, and what is left goes first to text that would otherwise wrap.</summary>
+    private int[] Widths()
+    {
+        var (spare, missing) = (WordStyles.TextWidth - _least.Sum(), _wanted.Sum() - _least.Sum());
+        var widths = _least.Zip(_wanted, (least, wanted) => spare >= missing ? wanted : least + (Math.Max(spare, 0) * (double)(wanted - least) / Math.Max(missing, 1))).ToList();
+        return [.. widths.Select(width => (int)(width * WordStyles.TextWidth / widths.Sum()))];
+    }
+}

@@ -1,0 +1,101 @@
+using Waspada.Analysis;
+
+namespace Waspada.Reports;
+
+/// <summary>The answer with which a report opens.</summary>
+internal sealed class SummarySection(Sample sample, Comparison comparison, IReadOnlyList<FindingGroup> findings, Locale locale)
+{
+    private const int Named = 12;
+
+    public IEnumerable<Block> Blocks() =>
+    [
+        new Bullets([.. new[] { Distressed(), Worsened(), Disputed(), Best(), Doubts() }.OfType<string>()]),
+        .. Sectors(),
+        .. Latest(),
+        .. sample.Columns.Count > 1 && sample.Scores.Panel.Count > 1 && ScoreCharts.ZoneCounts(sample.Scores, locale) is { } chart ? [chart] : Array.Empty<Block>(),
+    ];
+
+    private string Names(IEnumerable<Statement> statements) => locale.List(statements.Select(statement => statement.Company), Named);
+
+    private string Distressed()
+    {
+        if (sample.Companies.Count == 1 || sample.Latest.Count == 0)
+        {
+            var statement = sample.Latest.Count > 0 ? sample.Latest[0].Statement : sample.Companies[0][^1];
+            var when = locale.Name(statement.Period) is { Length: > 0 } period ? $"{period}: " : "";
+            return when + new CompanyNote(statement, sample.Scores, new ExplainOutput(sample.Scores).PeersOf, locale).Answer();
+        }
+
+        var distressed = sample.Latest.Where(vote => vote.IsDistressed).Select(vote => vote.Statement).ToList();
+        var models = sample.Columns.Count(column => column.Model.GivesZones) > 1 ? locale["most models", "sebagian besar model"] : sample.Lead!.Model.Name;
+        var (count, all) = (locale.Number(distressed.Count), locale.Companies(sample.Latest.Count));
+        return distressed.Count == 0
+            ? locale[$"On its latest statement, none of the {all} is in distress under {models}.", $"Pada laporan terakhirnya, tidak satu pun dari {all} berada di zona distress menurut {models}."]
+            : locale[
+                $"On their latest statement, {count} of {all} {(distressed.Count == 1 ? "is" : "are")} in distress under {models}: {Names(distressed)}.",
+                $"Pada laporan terakhirnya, {count} dari {all} berada di zona distress menurut {models}: {Names(distressed)}."];
+    }
+
+    private string? Worsened()
+    {
+        var compared = sample.Latest.Where(vote => vote.Statement.Shifted(-1) is { IsPartial: false }).Select(vote => Decline.Of(sample.Scores, vote.Statement)).ToList();
+        var slipped = compared.Where(decline => decline.Slips.Count > 0).OrderByDescending(decline => decline.Slips.Count).ToList();
+        var names = locale.List(slipped.Select(decline => $"{decline.Statement.Company} ({(decline.Slips.Count <= 2 ? locale.List(decline.Slips.Select(slip => slip.Model.Name)) : locale.Count(decline.Slips.Count, "model", "model"))})"), Named / 2);
+        return compared.Count == 0 ? null
+            : slipped.Count == 0 ? locale["No zone has worsened since the year before.", "Tidak ada zona yang memburuk dibanding tahun sebelumnya."]
+            : locale[$"Since the year before, a zone has worsened for {locale.Companies(slipped.Count)}: {names}.", $"Dibanding tahun sebelumnya, zona memburuk pada {locale.Companies(slipped.Count)}: {names}."];
+    }
+
+    private string? Disputed()
+    {
+        var disputed = sample.Latest.Where(vote => vote is { Distress: > 0, Safe: > 0 }).Select(vote => vote.Statement).ToList();
+        return sample.Companies.Count == 1 || sample.Latest.All(vote => vote.Votes < 2) ? null
+            : disputed.Count == 0 ? locale["No model calls a company safe that another puts in distress.", "Tidak ada perusahaan yang aman menurut satu model tetapi distress menurut model lain."]
+            : locale[
+                $"The models disagree on {locale.Companies(disputed.Count)}, which one puts in distress and another calls safe: {Names(disputed)}.",
+                $"Model-model berbeda pendapat tentang {locale.Companies(disputed.Count)}, yang distress menurut satu model dan aman menurut model lain: {Names(disputed)}."];
+    }
+
+    private string? Best() => comparison.HasOutcomes ? VerdictBlocks.Answer(comparison, locale) : null;
+
+    private string? Doubts() => findings.Where(group => group.Severity >= Severity.Warning).Sum(group => group.Count) is var count and > 0
+        ? locale[
+            $"The data gave {locale.Number(count)} {(count == 1 ? "warning or error" : "warnings or errors")}, to be read before relying on these scores.",
+            $"Datanya memunculkan {locale.Number(count)} peringatan atau galat. Bacalah sebelum mengandalkan skor ini."]
+        : null;
+
+    /// <summary>A large sample is first seen by its sectors.</summary>
+    private IEnumerable<Block> Sectors()
+    {
+        var sectors = sample.Latest.GroupBy(vote => vote.Statement.Sector ?? locale["No sector", "Tanpa sektor"])
+            .Select(sector => (Name: sector.Key, All: sector.Count(), Distressed: sector.Count(vote => vote.IsDistressed)))
+            .OrderByDescending(sector => (double)sector.Distressed / sector.All).ToList();
+        if (sample.IsLarge && sectors.Count > 1)
+        {
+            yield return new Table(
+                [TableColumn.Text(locale["Sector", "Sektor"]), locale["Companies scored", "Perusahaan berskor"], locale["In distress", "Distress"], locale["Share", "Persentase"]],
+                [.. sectors.Take(40).Select(sector => new TableCell[] { sector.Name, locale.Cell(sector.All), locale.Cell(sector.Distressed), locale.PercentCell((double)sector.Distressed / sector.All) })])
+            {
+                Caption = locale["Companies in distress on their latest statement, by sector", "Perusahaan distress pada laporan terakhir, menurut sektor"],
+            };
+        }
+    }
+
+    private IEnumerable<Block> Latest()
+    {
+        var shown = sample.Shown.Select(statement => statement.Company).ToHashSet();
+        var latest = sample.Companies is [var only] ? only : sample.Latest.Select(vote => vote.Statement).Where(statement => shown.Contains(statement.Company)).ToList();
+        if (sample.Columns.Count > 0 && latest.Count > 0)
+        {
+            yield return new Table(
+                [locale.CompanyColumn(), locale.PeriodColumn(), .. sample.Columns.Select(column => new TableColumn(column.Model.Name))],
+                [.. latest.Select(statement => (TableCell[])[statement.Company, locale.PeriodCell(statement.Period), .. sample.Columns.Select(column => locale.ScoreCell(column.Model, column[statement]))])])
+            {
+                Caption = sample.Companies.Count == 1
+                    ? locale["Scores and zones", "Skor dan zona"]
+                    : locale["Latest scores and zones, the worst first", "Skor dan zona terakhir, dari yang terburuk"] + sample.Selection(locale),
+                KeyColumns = 2,
+            };
+        }
+    }
+}

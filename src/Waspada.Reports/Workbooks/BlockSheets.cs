@@ -1,0 +1,100 @@
+namespace Waspada.Reports;
+
+/// <summary>Lays blocks out on sheets, as values. The data of their charts go on one sheet of their own.</summary>
+internal sealed class BlockSheets(Locale locale)
+{
+    private const int FirstWidth = 34;
+    private const int OtherWidth = 14;
+    private const int ProseColumns = 7;
+    private const int ProseLetters = 118;
+    private const double RowsPerCentimetre = 1.9;
+
+    private readonly List<SheetCell[]> _chartData = [];
+    private readonly string _chartSheet = locale["Chart data", "Data grafik"];
+
+    public IEnumerable<Sheet> ChartData => _chartData.Count == 0 ? [] : [new(_chartSheet) { Rows = _chartData, Widths = [FirstWidth] }];
+
+    /// <param name="name">The sheet's name.</param>
+    /// <param name="blocks">What it shows.</param>
+    /// <param name="formulaOf">The formula that keeps a chart's value live, by series and category, if it has one.</param>
+    public Sheet Lay(string name, IEnumerable<Block> blocks, Func<Chart, int, int, string?>? formulaOf = null)
+    {
+        var (rows, merged, charts) = (new List<SheetCell[]>(), new List<string>(), new List<(OfficeChart, int)>());
+        void Prose(string text, CellStyle style = default)
+        {
+            rows.Add([new(text, null) { Style = style with { Wraps = true }, Lines = Math.Min(27, TerminalText.Wrap(text, ProseLetters).Count + (style.Size > 11 ? 1 : 0)) }]);
+            merged.Add($"A{rows.Count}:{Place.ColumnLetters(ProseColumns)}{rows.Count}");
+        }
+
+        foreach (var block in blocks)
+        {
+            switch (block)
+            {
+                case Heading heading:
+                    Prose(heading.Text, new(IsBold: true, Colour: Palette.Ink, Size: heading.Level == 1 ? 15 : 12));
+                    continue;
+                case Equation equation:
+                    Prose($"{equation.Symbol} = {equation.Value}{(equation.Denominator is null ? "" : " / ")}{equation.Denominator}");
+                    continue;
+                case Paragraph paragraph:
+                    Prose(paragraph.Text, new(Colour: paragraph.IsAside ? Palette.Muted : null));
+                    break;
+                case Bullets bullets:
+                    bullets.Items.ToList().ForEach(item => Prose("• " + item));
+                    break;
+                case Definitions list:
+                    list.Entries.ToList().ForEach(entry => Prose($"{entry.Term}: {entry.Text}"));
+                    break;
+                case Table table:
+                    Prose(table.Caption ?? "", new(IsBold: true));
+                    rows.AddRange(Rows(table));
+                    break;
+                case Chart chart:
+                    Prose($"{chart.Caption}. {chart.Beyond(locale)}".TrimEnd('.', ' '), new(IsBold: true));
+                    charts.Add((AddData(chart, formulaOf), rows.Count));
+                    rows.AddRange(Enumerable.Repeat<SheetCell[]>([], (int)(charts[^1].Item1.Height * RowsPerCentimetre) + 1));
+                    break;
+            }
+
+            rows.Add([]);
+        }
+
+        var widths = Enumerable.Repeat<double>(OtherWidth, Math.Max(ProseColumns, rows.Select(row => row.Length).Append(0).Max()) - 1).Prepend(FirstWidth).ToList();
+        return new(name) { Rows = rows, Merged = merged, Charts = charts, Widths = widths, IsProse = true };
+    }
+
+    private IEnumerable<SheetCell[]> Rows(Table table) =>
+    [
+        [.. table.Columns.Select(column => SheetCell.Header(column.Title) is var cell && column.IsText ? cell : cell with { Style = cell.Style with { IsRight = true } })],
+        .. table.Rows.Select(row => Row(row, table, isTotal: false)),
+        .. table.Footer.Select(row => Row(row, table, isTotal: true)),
+    ];
+
+    private SheetCell[] Row(TableCell[] row, Table table, bool isTotal) => [.. row.Select((cell, i) =>
+    {
+        var style = new CellStyle(IsBold: isTotal, Fill: cell.Zone is { } zone ? Palette.Tint(zone) : null, IsRight: !table.Columns[i].IsText);
+        return FormatOf(cell) is { } format
+            ? new SheetCell(null, cell.Value) { Style = style with { Format = format } }
+            : new SheetCell($"{cell.Text} {cell.Tag}".TrimEnd(), null) { Style = style with { Wraps = true } };
+    })];
+
+    /// <summary>The number format that shows a cell's value as its text does; null if the text is not just that value.</summary>
+    private string? FormatOf(TableCell cell)
+    {
+        var text = cell.Text.TrimStart('+');
+        var decimals = Enumerable.Range(0, 7).Cast<int?>().FirstOrDefault(places =>
+            cell.Value is { } value && (text.EndsWith('%') ? locale.Percent(value, places!.Value) : locale.Number(value, places!.Value)) == text);
+        var tag = cell.Tag is null ? "" : $"\" {cell.Tag}\"";
+        return decimals is null || (cell.Tag is not null && cell.Zone is null) ? null : CellStyle.Decimals(decimals.Value) + (text.EndsWith('%') ? "%" : "") + tag;
+    }
+
+    private OfficeChart AddData(Chart chart, Func<Chart, int, int, string?>? formulaOf)
+    {
+        _chartData.Add([new(chart.Caption, null) { Style = new(IsBold: true) }]);
+        var drawn = new OfficeChart(chart, _chartSheet, _chartData.Count + 1);
+        _chartData.AddRange(drawn.Data().Select((row, category) =>
+            row.Select((cell, series) => category > 0 && series > 0 ? cell with { Formula = formulaOf?.Invoke(chart, series - 1, category - 1) } : cell).ToArray()));
+        _chartData.Add([]);
+        return drawn;
+    }
+}

@@ -1,0 +1,183 @@
+namespace Waspada.Reports;
+
+/// <summary>Scores, zones and accuracy as live formulas over the ratios, with every weight and cut-off in a cell of its own.</summary>
+internal sealed class ScoreSheets
+{
+    private const string InputFill = "FFF8DC";
+
+    private readonly ScoreTable _scores;
+    private readonly Locale _locale;
+    private readonly Func<Statement, bool?>? _outcomeOf;
+    private readonly RatioSheets _ratios;
+    private readonly List<SheetCell[]> _modelRows = [];
+    private readonly List<Layout> _layouts = [];
+
+    /// <param name="scores">The scores.</param>
+    /// <param name="locale">The language.</param>
+    /// <param name="outcomeOf">Each statement's outcome, if accuracy is wanted.</param>
+    public ScoreSheets(ScoreTable scores, Locale locale, Func<Statement, bool?>? outcomeOf = null)
+    {
+        (_scores, _locale, _outcomeOf) = (scores, locale, outcomeOf);
+        _ratios = new(scores.Panel, scores.Models.OfType<LinearModel>().SelectMany(model => model.Ratios), locale);
+        _modelRows.Add([new(locale["Change a shaded cell, and the scores follow.", "Ubah sel yang berwarna, dan skornya mengikuti."], null) { Style = new(Colour: Palette.Muted) }]);
+        var column = outcomeOf is null ? 3 : 4;
+        foreach (var scored in scores.Columns)
+        {
+            _layouts.Add(Describe(scored, column));
+            column += scored.Model.Link == Link.None ? 2 : 3;
+        }
+    }
+
+    public string InputsName => _ratios.Inputs.Name;
+
+    public IEnumerable<Sheet> Sheets => [Scores(), Counts(), new(ModelsName) { Rows = _modelRows, Widths = [52, 14] }, _ratios.Ratios, _ratios.Amounts, _ratios.Inputs.Sheet];
+
+    /// <summary>Which sheets follow a change of the inputs.</summary>
+    public string Guide => _locale[
+        "Sheets with a numbered name hold values. The others are formulas, which follow any change of the inputs, weights or cut-offs.",
+        "Lembar yang namanya bernomor berisi nilai tetap. Lembar lainnya berisi rumus, yang mengikuti perubahan masukan, bobot atau titik potong."];
+
+    private string ScoresName => _locale["Scores", "Skor"];
+
+    private string ModelsName => _locale["Models", "Model"];
+
+    /// <summary>The live value of a bar in the chart of zone counts.</summary>
+    public string? CountFormula(Chart chart, int series, int category) => chart.Kind == ChartKind.StackedBars
+        && _layouts.Find(layout => layout.Model.Name == chart.Categories[category]) is { } found ? CountOf(found, chart.Series[series].Zone!.Value) : null;
+
+    private string Whole(int column) => $"{ScoresName}!${Place.ColumnLetters(column)}$2:${Place.ColumnLetters(column)}${_scores.Panel.Count + 1}";
+
+    private string CountOf(Layout layout, Zone zone, int? outcome = null) => outcome is null
+        ? $"COUNTIF({Whole(layout.Column + 1)},\"{_locale.Name(zone)}\")"
+        : $"COUNTIFS({Whole(layout.Column + 1)},\"{_locale.Name(zone)}\",{Whole(3)},{outcome})";
+
+    /// <summary>Adds a model's weights and cut-offs to their sheet.</summary>
+    private Layout Describe(ScoreColumn scored, int column)
+    {
+        string Add(string label, double value)
+        {
+            _modelRows.Add([label, new(null, value) { Style = new(Fill: InputFill) }]);
+            return $"{ModelsName}!$B${_modelRows.Count}";
+        }
+
+        var model = scored.Model;
+        _modelRows.AddRange([[], [SheetCell.Header(model.Name), SheetCell.Header("")]]);
+        List<string> weights = model is LinearModel linear
+            ? [Add(_locale["Constant", "Konstanta"], linear.Intercept), .. linear.Terms.Select(term => Add(_locale[term.Ratio.Name], term.Weight))]
+            : [];
+        var scale = model.Zones?.OnProbability == true ? _locale[", on the probability", ", pada probabilitas"] : "";
+        List<string> edges = [.. new[] { (Zone: Zone.Distress, Edge: model.Zones?.Distress), (Zone: Zone.Safe, Edge: model.Zones?.Safe) }.Where(zone => zone.Edge is not null)
+            .Select(zone => Add($"{_locale["Cut-off", "Titik potong"]}: {_locale.Band(model, zone.Zone)}{scale}", zone.Edge!.Value.Value))];
+        return new(scored, column, weights, edges, weights.Count > 0 && model.Ratios.All(_ratios.IsLive));
+    }
+
+    private Sheet Scores()
+    {
+        IEnumerable<string> Titles(Layout layout) =>
+        [
+            layout.Model.Name + (layout.IsLive ? "" : _ratios.ValuesMark),
+            layout.Model.Purpose == Purpose.Failure ? _locale["Zone", "Zona"] : _locale["Signal", "Sinyal"],
+            .. layout.Model.Link == Link.None ? [] : new[] { _locale["Probability", "Probabilitas"] },
+        ];
+
+        var last = _scores.Panel.Count + 1;
+        var sheet = _ratios.ByStatement(
+            ScoresName,
+            [.. _outcomeOf is null ? [] : new[] { _locale["Outcome (1 = distress)", "Aktual (1 = distress)"] }, .. _layouts.SelectMany(Titles)],
+            12,
+            statement => [.. _outcomeOf is null ? [] : new[] { Outcome(statement) }, .. _layouts.SelectMany(layout => Cells(layout, statement))]);
+        return sheet with
+        {
+            ZoneRanges = _layouts.ConvertAll(layout => ($"{Place.ColumnLetters(layout.Column)}2:{Place.ColumnLetters(layout.Column + 1)}{last}", $"${Place.ColumnLetters(layout.Column + 1)}2")),
+        };
+    }
+
+    // A recorded outcome follows its input cell; one from a rule or another year is a value.
+    private SheetCell Outcome(Statement statement)
+    {
+        var outcome = _outcomeOf!(statement);
+        var input = outcome == statement.Distressed ? _ratios.Inputs.Cell("distressed", _ratios.Inputs.RowOf(statement)!.Value) : null;
+        return SheetCell.Computed(input is null ? null : $"IF(ISNUMBER({input}),{input},\"\")", outcome is { } known ? (known ? 1 : 0) : double.NaN, "", "0");
+    }
+
+    private IEnumerable<SheetCell> Cells(Layout layout, Statement statement)
+    {
+        var (model, value, row) = (layout.Model, layout.Scores[statement], _ratios.Inputs.RowOf(statement)!.Value);
+        var (score, probability) = ($"{Place.ColumnLetters(layout.Column)}{row}", $"{Place.ColumnLetters(layout.Column + 2)}{row}");
+        var noScore = _locale["no score", "tanpa skor"];
+        var sum = layout.IsLive ? string.Join('+', model.Ratios.Select((ratio, i) => $"{layout.Weights[i + 1]}*{_ratios.Cell(ratio, row)}").Prepend(layout.Weights[0])) : null;
+        yield return SheetCell.Computed(sum is null ? null : SheetFormula.Caught(sum, noScore), value, noScore, "0.0000");
+
+        var word = _locale.ScoreCell(model, value).Tag ?? "";
+        yield return new(word, null)
+        {
+            Formula = model.Zones is { } zones ? $"IF(ISNUMBER({score}),{ZoneFormula(layout, zones.OnProbability ? probability : score)},\"\")" : null,
+            Style = new(IsRight: true),
+        };
+        if (model.Link != Link.None)
+        {
+            var risk = model.HigherIsWorse ? score : $"(-{score})";
+            var chance = model.Link == Link.Probit ? $"NORMSDIST({risk})" : $"1/(1+EXP(MIN(700,-{risk})))";
+            yield return SheetCell.Computed($"IF(ISNUMBER({score}),{chance},\"\")", double.IsNaN(value) ? value : model.ProbabilityOf(value), "", "0.0%");
+        }
+    }
+
+    /// <summary>The library's rule: a value within a billionth of a cut-off is on it.</summary>
+    private string ZoneFormula(Layout layout, string value)
+    {
+        var (model, zones) = (layout.Model, layout.Model.Zones!);
+        string Inside(Cutoff edge, string cell, bool isAbove) =>
+            $"{(isAbove ? $"{value}-{cell}" : $"{cell}-{value}")}{(edge.Inclusive ? ">=-" : ">")}{SheetFormula.Number(Zones.Tolerance)}";
+        string Word(Zone zone) => $"\"{_locale.Band(model, zone)}\"";
+
+        var distressIsAbove = zones.OnProbability || model.HigherIsWorse;
+        var rest = zones.Safe is { } safe ? $"IF({Inside(safe, layout.Edges[1], !distressIsAbove)},{Word(Zone.Safe)},{Word(Zone.Grey)})" : Word(Zone.Safe);
+        return $"IF({Inside(zones.Distress, layout.Edges[0], distressIsAbove)},{Word(Zone.Distress)},{rest})";
+    }
+
+    private Sheet Counts()
+    {
+        string[] accuracy = _outcomeOf is null ? [] :
+        [
+            _locale["With an outcome", "Berkondisi aktual"], _locale["Correct", "Benar"], _locale["Type I errors", "Kesalahan tipe I"], _locale["Type II errors", "Kesalahan tipe II"],
+            _locale["Accuracy", "Akurasi"], _locale["Type I", "Tipe I"], _locale["Type II", "Tipe II"], _locale["Grey", "Abu-abu"],
+        ];
+        string[] titles = ["Model", .. Enum.GetValues<Zone>().Select(zone => Locale.Capital(_locale.Name(zone))), .. accuracy];
+        return new(_outcomeOf is null ? _locale["Zones", "Zona"] : _locale["Accuracy", "Akurasi"])
+        {
+            Rows = [[.. titles.Select(SheetCell.Header)], .. _layouts.Where(layout => layout.Model.GivesZones).Select((layout, i) => CountRow(layout, i + 2))],
+            Widths = [24, .. titles.Skip(1).Select(_ => 12.0)],
+            Frozen = (1, 1),
+        };
+    }
+
+    private SheetCell[] CountRow(Layout layout, int row)
+    {
+        SheetCell Count(params (Zone Zone, int? Outcome)[] cases) => SheetCell.Computed(
+            string.Join('+', cases.Select(each => CountOf(layout, each.Zone, each.Outcome))),
+            cases.Sum(each => _scores.Panel.Count(statement => layout.Scores.ZoneOf(statement) == each.Zone && (each.Outcome is null || _outcomeOf!(statement) == (each.Outcome == 1)))),
+            "",
+            "#,##0");
+
+        SheetCell[] zones = [layout.Model.Name, .. Enum.GetValues<Zone>().Select(zone => Count((zone, null)))];
+        if (_outcomeOf is null)
+        {
+            return zones;
+        }
+
+        var all = Count([.. Enum.GetValues<Zone>().SelectMany(zone => new (Zone, int?)[] { (zone, 0), (zone, 1) })]);
+        SheetCell[] counts = [Count((Zone.Distress, 1), (Zone.Safe, 0)), Count((Zone.Safe, 1)), Count((Zone.Distress, 0))];
+        SheetCell Share(string part, double count) => SheetCell.Computed(SheetFormula.Caught($"{part}/E{row}"), count / all.Number!.Value, "", "0.00%");
+        return [.. zones, all, .. counts, .. counts.Select((count, i) => Share($"{(char)('F' + i)}{row}", count.Number!.Value)), Share($"(E{row}-SUM(F{row}:H{row}))", all.Number!.Value - counts.Sum(count => count.Number!.Value))];
+    }
+
+    /// <param name="Scores">The model's scores.</param>
+    /// <param name="Column">The column of its score, counted from 1; its zone and any probability follow.</param>
+    /// <param name="Weights">The cells of its constant and its weights.</param>
+    /// <param name="Edges">The cells of its cut-offs.</param>
+    /// <param name="IsLive">Whether its score can be a formula.</param>
+    private sealed record Layout(ScoreColumn Scores, int Column, List<string> Weights, List<string> Edges, bool IsLive)
+    {
+        public Model Model => Scores.Model;
+    }
+}

@@ -1,0 +1,4 @@
+namespace Waspada.Requests;
+
+/// <summary>Ends a request that can do nothing. The message is for the user, in their language.</summary>
+internal sealed class UsageException(string message) : Exception(message);

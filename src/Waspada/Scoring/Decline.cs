@@ -1,0 +1,31 @@
+namespace Waspada;
+
+/// <summary>How a statement stands worse than the company's year before, under the models that predict failure.</summary>
+/// <param name="Statement">The statement.</param>
+/// <param name="Slips">The models whose zone worsened.</param>
+/// <param name="Sliding">The models whose score has worsened two years running.</param>
+internal sealed record Decline(Statement Statement, IReadOnlyList<(Model Model, Zone From, Zone To)> Slips, IReadOnlyList<Model> Sliding)
+{
+    public bool IsAny => Slips.Count + Sliding.Count > 0;
+
+    public static Decline Of(ScoreTable scores, Statement statement)
+    {
+        var (before, earlier) = (statement.Shifted(-1), statement.Shifted(-1)?.Shifted(-1));
+        var (slips, sliding) = (new List<(Model, Zone, Zone)>(), new List<Model>());
+        foreach (var column in scores.Columns.Where(column => column.Model.Purpose == Purpose.Failure && before is not null))
+        {
+            bool Worsened(Statement from, Statement to) => (column[to] - column[from]) * column.Model.TowardsSafety < 0;
+            if (column.ZoneOf(before!.Value) is { } from && column.ZoneOf(statement) is { } to && to < from)
+            {
+                slips.Add((column.Model, from, to));
+            }
+
+            if (earlier is { } first && Worsened(first, before.Value) && Worsened(before.Value, statement))
+            {
+                sliding.Add(column.Model);
+            }
+        }
+
+        return new(statement, slips, sliding);
+    }
+}
