@@ -18,6 +18,7 @@ internal static class App
         ReportCommand.Verb,
         ModelsCommand.Verb,
         TemplateCommand.Verb,
+        ServeCommand.Verb,
     ];
 
     public static int Run(string[] args, Terminal terminal)
@@ -40,7 +41,9 @@ internal static class App
         }
         catch (Exception fault)
         {
-            new Notices(terminal, locale).Error(Explain(fault, locale));
+            var notices = new Notices(terminal, locale);
+            notices.Show((fault as UsageException)?.Findings ?? []);
+            notices.Error(Explain(fault, locale));
             return ExitCode.NothingDone;
         }
     }

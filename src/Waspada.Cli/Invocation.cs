@@ -28,6 +28,9 @@ internal sealed class Invocation : Job
 
     public OutputFile? File { get; }
 
+    /// <summary>Whether a person is watching, and not a script.</summary>
+    public bool IsInteractive => _terminal.OutputIsTerminal || _terminal.ErrorIsTerminal;
+
     public override IReadOnlyList<InputFile> Find(string name)
     {
         if (name == "-")
@@ -42,12 +45,6 @@ internal sealed class Invocation : Job
     }
 
     public override bool IsFile(string name) => System.IO.File.Exists(name);
-
-    public override UsageException GiveUp(string message)
-    {
-        Notices.Show(Findings);
-        return base.GiveUp(message);
-    }
 
     public ProgressBar Progress(string title) => new(_terminal, title);
 

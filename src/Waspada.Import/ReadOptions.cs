@@ -36,6 +36,9 @@ public sealed record ReadOptions
     /// <summary>Units of the currency per US dollar, for statements that give no rate.</summary>
     public double? UsdRate { get; init; }
 
+    /// <summary>Whether <see cref="Unit"/> is a correction, and so beats a title.</summary>
+    internal bool OverridesUnit { get; init; }
+
     /// <summary>Told the share of the files that has been read, from any thread.</summary>
     public IProgress<double>? Progress { get; init; }
 }

@@ -20,7 +20,7 @@ public static class StatementReader
         var done = 0;
         Blocks.InParallel(inputs.Count, i =>
         {
-            harvests[i] = new(options);
+            harvests[i] = new(inputs[i].Options is { } own ? own with { OverridesUnit = true } : options);
             if (!cancellation.IsCancellationRequested)
             {
                 FileReader.Read(inputs[i], harvests[i]);

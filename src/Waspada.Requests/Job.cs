@@ -21,8 +21,6 @@ internal abstract class Job(Arguments arguments)
 
     public IReadOnlyList<TableReading> Readings { get; private set; } = [];
 
-    public static KeyValuePair<string, string> Fingerprint(string name, byte[] content) => new(Path.GetFileName(name), Convert.ToHexStringLower(SHA256.HashData(content)));
-
     public void Add(IEnumerable<FindingGroup> findings) => _findings.AddRange(findings);
 
     /// <summary>The files that a name stands for; where there are none, one whose reading says so.</summary>
@@ -31,8 +29,8 @@ internal abstract class Job(Arguments arguments)
     /// <summary>Whether a name is that of a file, where it could also be an id.</summary>
     public abstract bool IsFile(string name);
 
-    /// <summary>The exception that ends the request. What has been found so far is usually the cause.</summary>
-    public virtual UsageException GiveUp(string message) => new(message);
+    /// <summary>The exception that ends the request, with what has been found so far.</summary>
+    public UsageException GiveUp(string message) => new(message) { Findings = Findings };
 
     public ModelChoice ChooseModels(IEnumerable<string>? names = null)
     {
@@ -110,6 +108,8 @@ internal abstract class Job(Arguments arguments)
     }
 
     protected abstract ImportResult Import(IReadOnlyList<InputFile> files, ReadOptions options);
+
+    private static KeyValuePair<string, string> Fingerprint(string name, byte[] content) => new(Path.GetFileName(name), Convert.ToHexStringLower(SHA256.HashData(content)));
 
     // An error stays whatever it is about: it sets the exit code.
     private void KeepFindingsAbout(Panel panel)

@@ -17,6 +17,9 @@ public sealed class InputFile
     /// <summary>Where it is on disk, if it is.</summary>
     internal string? FullPath { get; private init; }
 
+    /// <summary>Options for this file alone. Its unit corrects the one that its tables state.</summary>
+    internal ReadOptions? Options { get; init; }
+
     /// <summary>Whether it merely lay in a folder or zip, beside files that may be no statements at all.</summary>
     internal bool IsIncidental { get; init; }
 
@@ -75,7 +78,7 @@ public sealed class InputFile
     /// <exception cref="RefusalException">The file is absent, locked or too large.</exception>
     internal byte[] Read() => _read();
 
-    private static InputFile Refused(Finding finding) =>
+    internal static InputFile Refused(Finding finding) =>
         new(finding.Place!.File, () => throw new RefusalException(finding));
 
     private static InputFile OnDisk(string path, bool isIncidental) =>

@@ -34,7 +34,9 @@ public static class ModelReader
 
         using var stream = File.OpenRead(path);
         var start = new byte[4096];
-        var head = start.AsSpan(0, stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false));
-        return head.IndexOf("\"facts\""u8) < 0 && head.IndexOf("\"documentInfo\""u8) < 0;
+        return IsModel(path, start.AsSpan(0, stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)));
     }
+
+    internal static bool IsModel(string name, ReadOnlySpan<byte> content) => name.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
+        && content.IndexOf("\"facts\""u8) < 0 && content.IndexOf("\"documentInfo\""u8) < 0;
 }

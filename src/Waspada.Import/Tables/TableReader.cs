@@ -63,7 +63,7 @@ internal static class TableReader
             .Select(row =>
                 row.Filled.Where(column => !NumberText.IsNumber(row[column]))
                     .Select(column => row[column])
-                    .Take(6)
+                    .Take(100)
                     .ToList()
             )
             .MaxBy(labels => labels.Count)!;

@@ -51,9 +51,10 @@ internal static class ScoreBlocks
     }
 
     /// <summary>Names the companies whose latest scored statement most models put in distress.</summary>
-    public static IEnumerable<Block> Verdict(ScoreTable scores, Locale locale)
+    public static IEnumerable<Block> Verdict(ScoreTable scores, Locale locale) => Verdict(Consensus.Latest(scores), scores, locale, CompaniesNamed);
+
+    public static IEnumerable<Block> Verdict(IReadOnlyList<Consensus> latest, ScoreTable scores, Locale locale, int named)
     {
-        var latest = Consensus.Latest(scores);
         if (latest.Count < 2)
         {
             yield break;
@@ -67,7 +68,7 @@ internal static class ScoreBlocks
             scores.Models.Count(model => model.GivesZones) > 1
                 ? locale[" under most models", " menurut sebagian besar model"]
                 : "";
-        var names = locale.List(distressed.Select(company => company.Statement.Company), CompaniesNamed);
+        var names = locale.List(distressed.Select(company => company.Statement.Company), named);
         yield return new Paragraph(
             distressed.Count == 0
                 ? locale[

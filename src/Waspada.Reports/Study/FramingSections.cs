@@ -3,7 +3,7 @@ using Waspada.Analysis;
 namespace Waspada.Reports;
 
 /// <summary>What stands around a study's results: its data, its method, its limits and its references.</summary>
-internal sealed class FramingSections(Sample sample, Comparison comparison, ReportOptions options, Locale locale)
+internal sealed class FramingSections(StudySample sample, Comparison comparison, ReportOptions options, Locale locale)
 {
     private const int MostFiguresShown = 120;
 

@@ -3,7 +3,7 @@ using Waspada.Analysis;
 namespace Waspada.Reports;
 
 /// <summary>A study's results: its statistics, each model's and each company's scores, and the comparison.</summary>
-internal sealed class ResultSections(Sample sample, Comparison comparison, Locale locale)
+internal sealed class ResultSections(StudySample sample, Comparison comparison, Locale locale)
 {
     private const int MostCompanyNotes = 20;
     private const int MostListed = 40;

@@ -5,7 +5,7 @@ namespace Waspada.Reports;
 /// <summary>The whole study as one list of blocks, which each format renders in its own way.</summary>
 internal sealed class StudyOutput(Comparison comparison, ReportOptions options) : Output
 {
-    private readonly Sample _sample = new(comparison.Scores);
+    private readonly StudySample _sample = new(comparison.Scores);
 
     internal override IEnumerable<Block> Blocks(Locale locale) =>
         Sections(locale).SelectMany((section, i) => section.Blocks.Prepend(new Heading($"{i + 1}. {section.Title}")));

@@ -3,7 +3,7 @@ using Waspada.Analysis;
 namespace Waspada.Reports;
 
 /// <summary>The answer with which a report opens.</summary>
-internal sealed class SummarySection(Sample sample, Comparison comparison, IReadOnlyList<FindingGroup> findings, Locale locale)
+internal sealed class SummarySection(StudySample sample, Comparison comparison, IReadOnlyList<FindingGroup> findings, Locale locale)
 {
     private const int Named = 12;
 

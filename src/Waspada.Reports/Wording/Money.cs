@@ -28,6 +28,9 @@ internal sealed class Money
         };
     }
 
+    /// <summary>What a shown amount must be multiplied by.</summary>
+    public double Unit => _unit;
+
     /// <summary>Such as "millions of IDR".</summary>
     public string Name { get; }
 

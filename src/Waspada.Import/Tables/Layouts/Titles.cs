@@ -37,7 +37,8 @@ internal sealed partial class Titles
     /// <summary>The period that a title or the sheet's name gives.</summary>
     public Period? Period { get; private set; }
 
-    public Denomination Denomination => _stated.Or(new(_context.Options.Unit, _context.Options.Currency));
+    public Denomination Denomination => new Denomination(_context.Options.OverridesUnit ? _context.Options.Unit : null, null)
+        .Or(_stated).Or(new(_context.Options.Unit, _context.Options.Currency));
 
     public Section Section { get; set; }
 

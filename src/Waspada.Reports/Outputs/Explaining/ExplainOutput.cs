@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Waspada.Reports;
 
 /// <summary>A note on one company or a summary of many; for programs, every explanation.</summary>
@@ -5,12 +7,9 @@ internal sealed class ExplainOutput(ScoreTable scores) : Output
 {
     private const int StatementsPerBatch = 256;
 
-    private readonly Dictionary<Model, Peers> _peers = [];
+    private readonly ConcurrentDictionary<Model, Lazy<Peers>> _peers = [];
 
-    public Peers PeersOf(Model model) =>
-        _peers.TryGetValue(model, out var peers)
-            ? peers
-            : _peers[model] = new(scores.ColumnOf(model), scores.Panel.Ledger);
+    public Peers PeersOf(Model model) => _peers.GetOrAdd(model, _ => new(() => new(scores.ColumnOf(model), scores.Panel.Ledger))).Value;
 
     internal override IEnumerable<Block> Blocks(Locale locale)
     {
@@ -100,7 +99,6 @@ internal sealed class ExplainOutput(ScoreTable scores) : Output
             .Panel.Chunk(StatementsPerBatch)
             .SelectMany(batch =>
             {
-                Array.ForEach(scores.Columns, column => PeersOf(column.Model));
                 var results = new List<Json>[batch.Length];
                 Waspada.Blocks.InParallel(batch.Length, i =>
                     results[i] = [.. Explanation.Of(batch[i], scores.Models).Select(ToJson)]
@@ -131,7 +129,7 @@ internal sealed class ExplainOutput(ScoreTable scores) : Output
 
     private Json ToJson(Explanation explanation)
     {
-        var (statement, before, peers) = (explanation.Statement, explanation.YearBefore, _peers[explanation.Model]);
+        var (statement, before, peers) = (explanation.Statement, explanation.YearBefore, PeersOf(explanation.Model));
         return Json.Of(statement)
             .With(new() { ["model"] = explanation.Model.Id })
             .With(ScoreOutput.ResultOf(explanation.Result))

@@ -5,8 +5,10 @@ internal sealed class WhatIfOutput(IReadOnlyList<WhatIf> cases, IReadOnlyList<Mo
 {
     private const int MostShown = 50;
 
+    public bool IsAllRefused => cases.All(trial => trial.Refused is not null);
+
     /// <summary>The table for one statement, or the reason why a move is impossible.</summary>
-    public IEnumerable<Block> Of(WhatIf trial, Locale locale)
+    public static IEnumerable<Block> Trial(WhatIf trial, IReadOnlyList<Model> models, Locale locale)
     {
         var money = new Money(trial.Before, locale);
         if (trial.Refused is { } move)
@@ -40,7 +42,7 @@ internal sealed class WhatIfOutput(IReadOnlyList<WhatIf> cases, IReadOnlyList<Mo
         [
             .. cases
                 .Take(MostShown)
-                .SelectMany(trial => Of(trial, locale).Prepend(new Heading(locale.Name(trial.Before), 2))),
+                .SelectMany(trial => Trial(trial, models, locale).Prepend(new Heading(locale.Name(trial.Before), 2))),
             .. cases.Count > MostShown
                 ?
                 [

@@ -1,13 +1,13 @@
 namespace Waspada.Reports;
 
 /// <summary>A study's companies, and which of them a report has room for.</summary>
-internal sealed class Sample
+internal sealed class StudySample
 {
     /// <summary>Up to this many companies each appear in the tables; of more, only the worst cases do.</summary>
     private const int MostInFull = 60;
     private const int WorstCases = 20;
 
-    public Sample(ScoreTable scores)
+    public StudySample(ScoreTable scores)
     {
         Scores = scores;
         Companies = [.. scores.Panel.ByCompany()];

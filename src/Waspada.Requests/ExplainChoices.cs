@@ -1,0 +1,39 @@
+namespace Waspada.Requests;
+
+/// <summary>The option that turns an explanation into a trial of levers.</summary>
+internal static class ExplainChoices
+{
+    public static readonly Flag WhatIf = new(
+        "--what-if",
+        "LEVER=AMOUNT",
+        new(
+            "Show all models before and after; repeatable. Levers: new-equity, long-term-loan, refinance, debt-to-equity, sell-assets, higher-profit. An amount is a number, \"500 million\", or \"10%\" of assets",
+            "Tampilkan semua model sebelum dan sesudah; dapat diulang. Langkah: new-equity, long-term-loan, refinance, debt-to-equity, sell-assets, higher-profit. Jumlahnya berupa angka, \"500 juta\", atau \"10%\" dari aset"
+        )
+    );
+
+    public static Output Explain(this Job job)
+    {
+        var moves = job.Arguments.Pairs(WhatIf).Select(pair => MoveOf(pair.Name, pair.Value, job.Arguments)).ToList();
+        var scores = job.Score();
+        var statements = job.Arguments.Has(Flag.Period) ? scores.Panel : scores.Panel.ByCompany().Select(company => company[^1]);
+        return moves.Count == 0
+            ? new ExplainOutput(scores)
+            : new WhatIfOutput([.. statements.Select(statement => new WhatIf(statement, moves))], scores.Models);
+    }
+
+    private static Move MoveOf(string name, string amount, Arguments arguments)
+    {
+        var locale = arguments.Locale;
+        var lever = Ids.Find<Lever>(name.ToLowerInvariant())
+            ?? throw new UsageException(
+                locale.Unknown(locale["lever", "langkah"], name, Enum.GetValues<Lever>().Select(known => known.Id()))
+            );
+        var unit = Math.Pow(10, (int)(Denomination.Find(amount).Unit ?? Unit.Ones));
+        return new(
+            lever,
+            unit * arguments.Number(WhatIf, Denomination.Remove(amount).Trim()),
+            IsShareOfAssets: amount.EndsWith('%')
+        );
+    }
+}

@@ -1,0 +1,19 @@
+namespace Waspada.Web;
+
+/// <summary>The files that are embedded in the app.</summary>
+internal static class Assets
+{
+    public static IResult Serve(Visit visit)
+    {
+        var name = (string)visit.Http.Request.RouteValues["name"]!;
+        var type = Path.GetExtension(name) switch { ".css" => "text/css", ".js" => "text/javascript", ".svg" => "image/svg+xml", _ => null };
+        return type is not null && Find(name) is { } content ? Results.Bytes(content, $"{type}; charset=utf-8") : throw visit.NotFound;
+    }
+
+    /// <summary>The app's own, or one that it shares with the HTML report.</summary>
+    public static byte[]? Find(string name)
+    {
+        using var stream = typeof(Assets).Assembly.GetManifestResourceStream(name) ?? typeof(Output).Assembly.GetManifestResourceStream(name);
+        return stream is null ? null : InputFile.ReadToEnd(stream, new(name));
+    }
+}

@@ -1,0 +1,51 @@
+namespace Waspada.Web;
+
+/// <summary>Every address of the app.</summary>
+internal static class Routes
+{
+    private const string InStudy = "/studies/{study}";
+
+    public static void Map(WebApplication app)
+    {
+        void Get(string pattern, Func<Visit, IResult> show) => app.MapGet(pattern, http => show(new(http)).ExecuteAsync(http));
+        void Post(string pattern, Func<Visit, IResult> act) => app.MapPost(pattern, async http =>
+        {
+            // Read here, so that no handler blocks on the network.
+            _ = http.Request.HasFormContentType ? await http.Request.ReadFormAsync(http.RequestAborted) : null;
+            await act(new(http)).ExecuteAsync(http);
+        });
+
+        Get("/", StartPage.Show);
+        Get("/assets/{name}", Assets.Serve);
+        Get("/template", StartPage.Template);
+        Post("/language", Layout.ChooseLanguage);
+        Post("/import", ImportAction.Run);
+
+        Get(InStudy, OverviewPage.Show);
+        Post($"{InStudy}/import", ImportAction.Run);
+        Get($"{InStudy}/files", FilesPage.Show);
+        Get($"{InStudy}/files/{{file}}", ReadingPage.Show);
+        Post($"{InStudy}/files/{{file}}", ReadingPage.Correct);
+        Get($"{InStudy}/files/{{file}}/original", FilesPage.Original);
+        Post($"{InStudy}/files/{{file}}/remove", FilesPage.Remove);
+        Get($"{InStudy}/company", CompanyPage.Show);
+        Post($"{InStudy}/corrections", FigureForms.Correct);
+        Post($"{InStudy}/stars", WatchlistPage.Star);
+        Get($"{InStudy}/compare", ComparePage.Show);
+        Get($"{InStudy}/outcomes", OutcomesPage.Show);
+        Post($"{InStudy}/outcomes", OutcomesPage.Mark);
+        Get($"{InStudy}/audit", AuditPage.Show);
+        Get($"{InStudy}/watchlist", WatchlistPage.Show);
+        Get($"{InStudy}/download", DownloadPage.Show);
+        Get($"{InStudy}/download/{{format}}", DownloadPage.Download);
+        Get($"{InStudy}/settings", SettingsPage.Show);
+        Post($"{InStudy}/settings", SettingsPage.Save);
+        Get($"{InStudy}/delete", SettingsPage.AskToDelete);
+        Post($"{InStudy}/delete", SettingsPage.Delete);
+
+        Get("/openapi/v1.json", OpenApi.Describe);
+        Post("/api/{command}", ApiRoutes.Run);
+        Get("/api/{command}", _ => throw new RefusedRequestException(405, "Use POST, with multipart files. /openapi/v1.json describes the API."));
+        app.MapFallback("{**path}", http => throw new Visit(http).NotFound);
+    }
+}

@@ -1,0 +1,87 @@
+using System.Globalization;
+using Microsoft.AspNetCore.Antiforgery;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Waspada.Web;
+
+/// <summary>One request, with what every page needs of it.</summary>
+internal sealed class Visit(HttpContext http)
+{
+    public const string LanguageCookie = "waspada-lang";
+
+    public HttpContext Http => http;
+
+    public bool IsApi => http.Request.Path.StartsWithSegments("/api") || http.Request.Path.StartsWithSegments("/openapi");
+
+    public Locale Locale => (IsApi ? "en" : http.Request.Cookies[LanguageCookie]) switch
+    {
+        "en" => Locale.English,
+        "id" => Locale.Indonesian,
+        _ => http.RequestServices.GetRequiredService<Locale>(),
+    };
+
+    public Library Library => http.RequestServices.GetRequiredService<Library>();
+
+    public Workspace Workspace => Library.Workspace;
+
+    /// <summary>The study in the address.</summary>
+    public Study Study => field ??= Library.Open(RouteNumber("study")) ?? throw NotFound;
+
+    /// <summary>The study's file in the address.</summary>
+    public StoredFile File => Study.Stored.Files.FirstOrDefault(file => file.Id == RouteNumber("file")) ?? throw NotFound;
+
+    public bool HasStudy => http.Request.RouteValues.ContainsKey("study");
+
+    public RefusedRequestException NotFound => new(404, Locale["There is no such page. It may have been deleted.", "Halaman ini tidak ada. Mungkin sudah dihapus."]);
+
+    /// <summary>The hidden field that proves a form is ours.</summary>
+    public Markup Token
+    {
+        get
+        {
+            var tokens = http.RequestServices.GetRequiredService<IAntiforgery>().GetAndStoreTokens(http);
+            return Controls.Hidden(tokens.FormFieldName, tokens.RequestToken);
+        }
+    }
+
+    public string Address => http.Request.Path + http.Request.QueryString;
+
+    /// <summary>A field of the posted form, or else of the address; empty if there is none.</summary>
+    public string this[string name] => All(name) is [.., var last] ? last.Trim() : "";
+
+    public IReadOnlyList<string> All(string name) =>
+        [.. (http.Request.HasFormContentType && http.Request.Form.TryGetValue(name, out var posted) ? posted : http.Request.Query[name]).OfType<string>()];
+
+    public int? Integer(string name) => int.TryParse(this[name], CultureInfo.InvariantCulture, out var number) ? number : null;
+
+    /// <summary>A number as people type it in the page's language; null for an empty field.</summary>
+    public double? Number(string name)
+    {
+        var (own, other) = Locale.Language == Language.Indonesian ? (DecimalMark.Comma, DecimalMark.Point) : (DecimalMark.Point, DecimalMark.Comma);
+        return this[name].Length == 0 ? null
+            : (NumberText.Parse(this[name], own) ?? NumberText.Parse(this[name], other))?.Value
+                ?? throw new UsageException(Locale[$"\"{this[name]}\" is not a number. Write it like 1,234,567.8", $"\"{this[name]}\" bukan angka. Tulis seperti 1.234.567,8"]);
+    }
+
+    /// <summary>The files sent under a field. Of a name, only the last part counts, and it is never used as a path.</summary>
+    public List<Upload> Uploads(string name) =>
+    [
+        .. (http.Request.HasFormContentType ? http.Request.Form.Files.GetFiles(name) : []).Select(file =>
+        {
+            using var stream = file.OpenReadStream();
+            var content = new byte[file.Length];
+            stream.ReadExactly(content);
+            return new Upload(TerminalText.Clean(file.FileName.Split('/', '\\')[^1]) is { Length: > 0 } shown ? shown : "upload", content);
+        }),
+    ];
+
+    /// <summary>This page's address with one field changed. Any change starts again from the first page of rows.</summary>
+    public string With(string name, string value) => http.Request.Path + QueryString.Create(http.Request.Query
+        .Where(field => field.Key != name && field.Key != "page").Append(new(name, value)));
+
+    /// <summary>Back to the page that the form names, if that is one of ours.</summary>
+    public IResult Back(string otherwise) =>
+        Results.Redirect(this["back"] is ['/', not ('/' or '\\'), ..] back && !back.Any(letter => letter is < ' ' or > '~') ? back : otherwise);
+
+    private long RouteNumber(string name) => long.TryParse(http.Request.RouteValues[name] as string, CultureInfo.InvariantCulture, out var id) ? id : -1;
+}

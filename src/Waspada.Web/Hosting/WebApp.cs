@@ -1,0 +1,67 @@
+using System.Net;
+using Microsoft.AspNetCore.DataProtection;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http.Features;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+
+namespace Waspada.Web;
+
+/// <summary>The running app. It serves one user, on this machine only.</summary>
+internal sealed class WebApp : IAsyncDisposable
+{
+    public const string WorkspaceName = "workspace.db";
+
+    private readonly WebApplication _app;
+
+    private WebApp(WebApplication app) => _app = app;
+
+    public string Address => _app.Urls.Single();
+
+    /// <param name="port">The port; 0 for any free one.</param>
+    /// <param name="folder">The folder of the workspace.</param>
+    /// <param name="locale">The language until the user chooses one.</param>
+    /// <exception cref="IOException">The port is in use.</exception>
+    /// <exception cref="WorkspaceException">The workspace cannot be used.</exception>
+    public static async Task<WebApp> StartAsync(int port, string folder, Locale locale)
+    {
+        var library = new Library(new(Path.Combine(folder, WorkspaceName)));
+
+        // The empty builder reads no configuration, so no variable or file can make it listen elsewhere.
+        var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
+        {
+            kestrel.Listen(IPAddress.Loopback, port);
+            (kestrel.Limits.MaxRequestBodySize, kestrel.AddServerHeader) = (Guard.LargestUpload, false);
+        });
+        builder.Services.AddRoutingCore().AddAntiforgery().AddSingleton(library).AddSingleton(locale).Configure<FormOptions>(form =>
+            (form.MultipartBodyLengthLimit, form.ValueLengthLimit, form.ValueCountLimit) = (Guard.LargestUpload, Guard.LargestUpload / 8, 20_000));
+        builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider();
+
+        // Loading stored keys at start would write a key file into the user's profile.
+        builder.Services.Where(service => service.ImplementationType?.Name == "DataProtectionHostedService").ToList().ForEach(service => builder.Services.Remove(service));
+
+        var app = builder.Build();
+        app.Use(Guard.HandleAsync);
+        Routes.Map(app);
+        try
+        {
+            await app.StartAsync();
+            return new(app);
+        }
+        catch
+        {
+            await app.DisposeAsync();
+            throw;
+        }
+    }
+
+    /// <summary>Returns when the process is told to stop.</summary>
+    public Task WaitAsync() => _app.WaitForShutdownAsync();
+
+    public async ValueTask DisposeAsync()
+    {
+        await _app.StopAsync();
+        await _app.DisposeAsync();
+    }
+}

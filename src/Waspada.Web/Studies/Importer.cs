@@ -1,0 +1,75 @@
+using System.Globalization;
+using System.Security.Cryptography;
+using System.Text;
+
+namespace Waspada.Web;
+
+/// <summary>A file as it was sent.</summary>
+internal sealed record Upload(string Name, byte[] Content)
+{
+    public FileKind? Kind { get; init; }
+
+    public FileChoices Choices { get; init; } = FileChoices.None;
+}
+
+/// <summary>Adds uploads to a study. They are read first and stored last, so a cancelled or killed import leaves nothing.</summary>
+internal sealed class Importer(Library library, Locale locale)
+{
+    /// <summary>The study's id, and the names of the files that were new to it.</summary>
+    public (long Study, IReadOnlyList<string> Added) Import(StoredStudy? study, IReadOnlyList<Upload> uploads, IProgress<double>? progress, CancellationToken cancellation)
+    {
+        var existing = study?.Files ?? [];
+        var (added, contents) = Describe(uploads, existing);
+        ImportResult Read() => library.Read([.. existing, .. added], file => contents.GetValueOrDefault(file.Sha256) ?? library.Workspace.Content(file), progress, cancellation);
+
+        // A file's labels are known only once it is read; if they were corrected before, it is read again that way.
+        var first = Read();
+        added = added.ConvertAll(file => WithRemembered(file, first));
+        var import = Read();
+        var isUsable = import.Panel.Count > 0 || added.Exists(file => file.Labels.Length > 0 || file.Kind != FileKind.Input);
+        if (!isUsable)
+        {
+            var errors = FindingDigest.Of(import.Findings, locale).Select(line => line.Text);
+            throw new UsageException(string.Join('\n', errors.Prepend(locale["No statement could be read, so nothing was saved.", "Tidak ada laporan keuangan yang terbaca, sehingga tidak ada yang disimpan."])));
+        }
+
+        cancellation.ThrowIfCancellationRequested();
+        var name = uploads.Count == 1 ? Path.GetFileNameWithoutExtension(uploads[0].Name) : locale.List(import.Panel.Select(statement => statement.Company).Distinct().DefaultIfEmpty(uploads[0].Name), 2);
+        return (library.Workspace.Import(study?.Id, name, added.Select(file => (file, contents[file.Sha256]))), added.ConvertAll(file => file.Name));
+    }
+
+    /// <summary>The labels that a file's tables have, or would have if one were recognised.</summary>
+    public static IEnumerable<LabelReading> LabelsOf(string file, ImportResult import) =>
+    [
+        .. import.Readings.Where(reading => reading.Place.File == file).SelectMany(reading => reading.Labels),
+        .. import.Findings.Where(group => group.Kind == FindingCode.NoTable).SelectMany(group => group).Where(finding => finding.Place!.File == file)
+            .SelectMany(finding => ((IEnumerable<string>)finding["labels"]!).Select(text => new LabelReading(text, null, LabelMatch.Unused, finding.Place!))),
+    ];
+
+    private static (List<StoredFile> Files, Dictionary<string, byte[]> Contents) Describe(IReadOnlyList<Upload> uploads, IReadOnlyList<StoredFile> existing)
+    {
+        var (files, contents) = (new List<StoredFile>(), new Dictionary<string, byte[]>());
+        var (names, now) = (existing.Select(file => file.Name).ToHashSet(), DateTime.UtcNow.ToString("O", CultureInfo.InvariantCulture));
+        foreach (var upload in uploads)
+        {
+            var (hash, kind) = (Hash(upload.Content), upload.Kind ?? (ModelReader.IsModel(upload.Name, upload.Content) ? FileKind.Model : FileKind.Input));
+            if (!existing.Any(file => file.Sha256 == hash && file.Kind == kind) && contents.TryAdd(hash, upload.Content))
+            {
+                var name = Enumerable.Range(1, int.MaxValue).Select(copy => copy == 1 ? upload.Name : $"{Path.GetFileNameWithoutExtension(upload.Name)} ({copy}){Path.GetExtension(upload.Name)}").First(names.Add);
+                files.Add(new(0, kind, name, hash, now, "", upload.Choices.ToJson()));
+            }
+        }
+
+        return (files, contents);
+    }
+
+    private static string Hash(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content));
+
+    private StoredFile WithRemembered(StoredFile file, ImportResult import)
+    {
+        var labels = LabelsOf(file.Name, import).Select(label => label.Text.ToUpperInvariant()).Distinct().Order(StringComparer.Ordinal).ToList();
+        var signature = labels.Count == 0 ? "" : Hash(Encoding.UTF8.GetBytes(string.Join('\n', labels)));
+        var remembered = file.Choices == FileChoices.None.ToJson() ? library.Workspace.Remembered(signature) : null;
+        return file with { Labels = signature, Choices = remembered ?? file.Choices };
+    }
+}

@@ -1,0 +1,68 @@
+using System.Collections.Concurrent;
+using Waspada.Analysis;
+
+namespace Waspada.Web;
+
+/// <summary>A stored study with its files read and its corrections made. Results are worked out once, when first asked for.</summary>
+internal sealed class Study
+{
+    private readonly ConcurrentDictionary<string, ScoreColumn> _columns = [];
+
+    public Study(StoredStudy stored, ImportResult import, IReadOnlyList<Model> ownModels, IReadOnlyList<Finding> modelErrors)
+    {
+        (Stored, Import) = (stored, import);
+        Settings = new([], stored.Settings.ToDictionary(setting => setting.Key, setting => (IReadOnlyList<string>)[setting.Value]), Locale.English);
+        Models = [.. ownModels.UnionBy(Waspada.Models.All, model => model.Id)];
+        Panel = Settings.Select(stored.Amendments.ApplyTo(import.Panel));
+
+        var chosen = Models.Where(model => Settings.List(Flag.Model).Contains(model.Id)).ToList();
+        Scores = ScoreTable.Of(Panel, chosen.Count > 0 ? chosen : [.. ownModels.UnionBy(Waspada.Models.Default, model => model.Id)], leaveOutUnfed: chosen.Count == 0);
+        Findings = FindingGroup.Fold([.. import.Findings, .. FindingGroup.Of(modelErrors), .. Checks.Run(Panel), .. Scores.Findings]);
+        Companies = new(Scores.Panel.ByCompany().Select(company => KeyValuePair.Create(company[0].Company, company)));
+        Explained = new(Scores);
+    }
+
+    public StoredStudy Stored { get; }
+
+    /// <summary>The files as they were read, without the user's corrections.</summary>
+    public ImportResult Import { get; }
+
+    public Arguments Settings { get; }
+
+    /// <summary>The study's own models, and then the built-in ones.</summary>
+    public IReadOnlyList<Model> Models { get; }
+
+    public Panel Panel { get; }
+
+    /// <summary>The scores under the study's chosen models.</summary>
+    public ScoreTable Scores { get; }
+
+    public IReadOnlyList<FindingGroup> Findings { get; }
+
+    public OrderedDictionary<string, IReadOnlyList<Statement>> Companies { get; }
+
+    public ExplainOutput Explained { get; }
+
+    public StudySample Sample => field ??= new(Scores);
+
+    public Comparison Comparison => field ??= Comparison.Of(Scores, Settings.ChooseOutcomes());
+
+    /// <summary>Its pages' common address.</summary>
+    public string Home => $"/studies/{Stored.Id}";
+
+    public int Doubts => Findings.Where(group => group.Severity >= Severity.Warning).Sum(group => group.Count);
+
+    /// <summary>The scores under any model, chosen or not.</summary>
+    public ScoreColumn ColumnOf(Model model) => _columns.GetOrAdd(model.Id, _ => new(Panel.Ledger, model));
+
+    public Statement? Find(StatementId id) =>
+        Companies.GetValueOrDefault(id.Company)?.Where(statement => StatementId.Of(statement) == id).Cast<Statement?>().FirstOrDefault();
+
+    public string AddressOf(string company) => $"{Home}/company?name={Uri.EscapeDataString(company)}";
+
+    public string AddressOf(Statement statement) => $"{AddressOf(statement.Company)}&period={statement.Period}&months={statement.Period.Months}";
+
+    /// <summary>The stored file in which a place lies, or in whose zip it does.</summary>
+    public StoredFile? FileOf(Place? place) =>
+        Stored.Files.FirstOrDefault(file => place?.File == file.Name || place?.File.StartsWith(file.Name + "/", StringComparison.Ordinal) == true);
+}
