@@ -8,6 +8,7 @@ internal sealed class ScoreOutput(ScoreTable scores) : Output
     private const int ProbabilityDecimals = 6;
 
     private readonly ConcurrentDictionary<(ulong Items, ulong Gaps), string> _missingNotes = [];
+    private readonly ScoreColumn[] _boosted = Array.FindAll(scores.Columns, column => column.Model is BoostedModel);
 
     internal override IEnumerable<Block> Blocks(Locale locale)
     {
@@ -78,7 +79,7 @@ internal sealed class ScoreOutput(ScoreTable scores) : Output
                             ["scores"] = scores.Columns.Select(column =>
                                 new Json { ["model"] = column.Model.Id }.With(ResultOf(column.ResultOf(statement)))
                             ),
-                            ["notes"] = CaveatIds(scores.CaveatsOf(statement)),
+                            ["notes"] = CaveatIds(scores.CaveatsOf(statement)).Concat(MissingRatios(statement)),
                             ["figures"] = items.Select(statement.Trace).OfType<Figure>(),
                         }
                     )
@@ -147,8 +148,17 @@ internal sealed class ScoreOutput(ScoreTable scores) : Output
     {
         var caveats = scores.CaveatsOf(statement);
         var gaps = scores.IsFullyScored(statement) ? null : Gaps(statement);
-        return caveats == Caveats.None ? gaps : string.Join("; ", CaveatIds(caveats).Prepend(gaps).OfType<string>());
+        return caveats == Caveats.None && _boosted.Length == 0
+            ? gaps
+            : string.Join("; ", CaveatIds(caveats).Concat(MissingRatios(statement)).Prepend(gaps).OfType<string>());
     }
+
+    /// <summary>Such as "waspada-book: ratios-missing quick_ratio, sales_growth".</summary>
+    private IEnumerable<string> MissingRatios(Statement statement) =>
+        _boosted
+            .Select(column => (column.Model, Missing: ScoreFindings.MissingRatios(column, statement)))
+            .Where(entry => entry.Missing.Count > 0)
+            .Select(entry => $"{entry.Model.Id}: {FindingCode.RatiosMissing.Id()} {string.Join(", ", entry.Missing)}");
 
     // Statements that report the same items miss the same ones, and a large file has few such kinds.
     private string Gaps(Statement statement)

@@ -37,6 +37,12 @@ internal static class ScoreMessages
                 "Arus kas operasi tidak tersedia, sehingga diganti laba bersih ditambah penyusutan.",
                 ""
             ),
+            FindingCode.RatiosMissing => new(
+                "{model} scored this without {count} of its {total} ratios: {ratios}.",
+                "",
+                "{model} menghitung skor ini tanpa {count} dari {total} rasionya: {ratios}.",
+                ""
+            ),
             FindingCode.CutoffOnScore => new(
                 "{model} uses your cut-off of {cutoff}, on the score. A value on it is safe.",
                 "",

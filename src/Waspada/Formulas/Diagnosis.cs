@@ -34,6 +34,13 @@ internal static class Diagnosis
             case Prior(var operand):
                 reasons.Add(OfPrior(operand, statement));
                 return;
+            case TreeSum(var model):
+                foreach (var ratio in model.Required)
+                {
+                    Collect(ratio.Formula, statement, reasons);
+                }
+
+                return;
             case Choice choice:
                 Collect(choice.Taken(statement), statement, reasons);
                 return;

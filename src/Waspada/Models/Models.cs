@@ -22,6 +22,8 @@ public static class Models
             BankZ.Model,
             Piotroski.Model,
             Beneish.Model,
+            ShippedModels.Book,
+            ShippedModels.Market,
         ];
 
     /// <summary>The built-in model with this id, in any case; null if there is none.</summary>

@@ -23,8 +23,13 @@ internal static class ScoreFindings
             .. With(Caveats.Annualised, FindingCode.Annualised, Severity.Note),
             .. With(Caveats.EbitIsPretaxIncome, FindingCode.EbitIsPretaxIncome, Severity.Note),
             .. With(Caveats.CashFlowApproximated, FindingCode.CashFlowApproximated, Severity.Note),
+            .. scores.Columns.SelectMany(column => RatiosMissing(column, scores.Panel)),
         ]);
     }
+
+    /// <summary>The ratios that a boosted model did without in scoring a statement; none for any other model.</summary>
+    public static IReadOnlyList<Ratio> MissingRatios(ScoreColumn column, Statement statement) =>
+        column.Model is BoostedModel boosted && column.Has(statement) ? boosted.MissingFrom(statement) : [];
 
     /// <summary>A note if no statement has the model's inputs; null if one has, whether or not it got a score.</summary>
     public static Finding? Unfed(ScoreColumn column, Panel panel)
@@ -49,6 +54,21 @@ internal static class ScoreFindings
             }
             : null;
     }
+
+    private static IEnumerable<FindingGroup> RatiosMissing(ScoreColumn column, Panel panel) =>
+        column.Model is not BoostedModel
+            ? []
+            : FindingGroup.Of(panel.Search(statement => MissingRatios(column, statement).Count > 0), statement =>
+            {
+                var missing = MissingRatios(column, statement).Select(ratio => ratio.Id).ToList();
+                return new(FindingCode.RatiosMissing, Severity.Note, statement)
+                {
+                    ["model"] = column.Model.Id,
+                    ["count"] = missing.Count,
+                    ["total"] = column.Model.Ratios.Count,
+                    ["ratios"] = missing,
+                };
+            });
 
     private static Finding CutoffNote(Model model) =>
         new(model.Zones!.OnProbability ? FindingCode.CutoffOnProbability : FindingCode.CutoffOnScore, Severity.Note)

@@ -10,6 +10,8 @@ public static class ModelFile
 {
     internal const string Format = "waspada-model";
     internal const int Version = 1;
+    internal const int MostRatios = 100;
+    internal const int LongestId = 64;
 
     /// <summary>Reads a model, or says what is wrong with the text and where.</summary>
     /// <param name="json">The file's text.</param>
@@ -49,12 +51,22 @@ public static class ModelFile
     }
 
     /// <summary>The model as a file that <see cref="TryParse"/> reads back to the same scores.</summary>
-    public static string ToJson(Model model)
+    public static string ToJson(Model model) => ToJson(model, training: null);
+
+    /// <summary>An id becomes a column name and an option's value, so it stays plain.</summary>
+    internal static bool IsId(string id) =>
+        id is { Length: > 0 and <= LongestId } and not "all" && char.IsAsciiLetterOrDigit(id[0]) && id.All(IsIdLetter);
+
+    internal static bool IsIdLetter(char letter) => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_' or '.';
+
+    /// <param name="model">The model.</param>
+    /// <param name="training">Writes the properties that record how it was fitted.</param>
+    internal static string ToJson(Model model, Action<Utf8JsonWriter>? training)
     {
         using var buffer = new MemoryStream();
         using (var json = new Utf8JsonWriter(buffer, WriterOptions))
         {
-            ModelFileWriter.Write(json, model);
+            ModelFileWriter.Write(json, model, training);
         }
 
         return Encoding.UTF8.GetString(buffer.ToArray()) + "\n";

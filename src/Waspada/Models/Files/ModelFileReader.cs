@@ -3,9 +3,26 @@ namespace Waspada;
 /// <summary>Builds a model from a model file, refusing whatever it would have to guess.</summary>
 internal static class ModelFileReader
 {
-    private const int MostTerms = 100;
     private const string TermExample = """{ "weight": 1.2, "numerator": "ebit", "denominator": "total_assets" }""";
     private const string ZonesExample = """{ "distress": { "below": 1.1 }, "safe": { "above": 2.6 } }""";
+
+    // "training" records how a model was fitted. It is for people, and changes no score.
+    private static readonly string[] Properties =
+    [
+        "format",
+        "version",
+        "id",
+        "name",
+        "population",
+        "source",
+        "purpose",
+        "training",
+        "intercept",
+        "higher_is_worse",
+        "probability",
+        "zones",
+        "ratings",
+    ];
 
     public static Model Read(ModelNode root)
     {
@@ -21,67 +38,61 @@ internal static class ModelFileReader
             );
         }
 
-        root.Object(
-            "{ }",
-            "format",
-            "version",
-            "id",
-            "name",
-            "population",
-            "source",
-            "purpose",
-            "intercept",
-            "terms",
-            "higher_is_worse",
-            "probability",
-            "zones",
-            "ratings"
-        );
+        var isBoosted = root["trees"].Exists || (root["ratios"].Exists && !root["terms"].Exists);
+        root.Object("{ }", [.. Properties, .. isBoosted ? BoostedFile.Properties : ["terms"]]);
         if (root["format"].Exists)
         {
             root["format"].OneOf([ModelFile.Format], format => format);
         }
 
         var id = ReadId(root["id"]);
+        var name = root["name"].OptionalText() is { Length: > 0 } given ? given : id;
+        var population = root["population"].OptionalText() is { } text ? (Phrase)text : null;
+        var purpose = root["purpose"].Exists
+            ? root["purpose"].OneOf(Enum.GetValues<Purpose>(), kind => kind.Id())
+            : Purpose.Failure;
+        var ratings = root["ratings"].Exists ? ReadRatings(root["ratings"]) : [];
+        if (isBoosted)
+        {
+            var (ratios, required, forest) = BoostedFile.Read(root);
+            return new BoostedModel(id, ratios, required, new(forest))
+            {
+                Name = name,
+                Population = population,
+                Source = root["source"].OptionalText(),
+                Purpose = purpose,
+                Zones = ReadZones(root["zones"], higherIsWorse: true, Link.Logit).Zones,
+                Ratings = ratings,
+            };
+        }
+
         var link = root["probability"].Exists
             ? root["probability"].OneOf([Link.Logit, Link.Probit], kind => kind.Id())
             : Link.None;
         var (zones, higherIsWorse) = ReadZones(root["zones"], root["higher_is_worse"].OptionalFlag(), link);
-        var terms = root["terms"].List($"[ {TermExample} ]") is { Count: <= MostTerms } list
+        var terms = root["terms"].List($"[ {TermExample} ]") is { Count: <= ModelFile.MostRatios } list
             ? list.Select(ReadTerm)
             : throw root["terms"].Expected($"[ {TermExample} ]");
         return new LinearModel(id, root["intercept"].Exists ? root["intercept"].Number("0") : 0, terms)
         {
-            Name = root["name"].OptionalText() is { Length: > 0 } name ? name : id,
-            Population = root["population"].OptionalText() is { } population ? (Phrase)population : null,
+            Name = name,
+            Population = population,
             Source = root["source"].OptionalText(),
-            Purpose = root["purpose"].Exists
-                ? root["purpose"].OneOf(Enum.GetValues<Purpose>(), kind => kind.Id())
-                : Purpose.Failure,
+            Purpose = purpose,
             HigherIsWorse = higherIsWorse,
             Link = link,
             Zones = zones,
-            Ratings = root["ratings"].Exists ? ReadRatings(root["ratings"]) : [],
+            Ratings = ratings,
         };
     }
 
-    // An id becomes a column name and an option's value, so it stays plain.
     private static string ReadId(ModelNode node) =>
-        node.Text("\"my-model\"") is { Length: > 0 and <= 64 } id
-        && char.IsAsciiLetterOrDigit(id[0])
-        && id != "all"
-        && id.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_' or '.')
-            ? id
-            : throw node.Expected("\"my-model\"");
+        node.Text("\"my-model\"") is var id && ModelFile.IsId(id) ? id : throw node.Expected("\"my-model\"");
 
     private static Term ReadTerm(ModelNode node)
     {
-        node.Object(TermExample, "weight", "numerator", "denominator", "ratio");
-        var ratio =
-            !node["ratio"].Exists
-                ? Ratio.Of(node["numerator"].OneOf(Items.All, Items.Id), node["denominator"].OneOf(Items.All, Items.Id))
-            : node["numerator"].Exists || node["denominator"].Exists ? throw node.Expected(TermExample)
-            : node["ratio"].OneOf(FinancialRatios.All, known => known.Id);
+        node.Object(TermExample, ["weight", .. RatioEntry.Properties]);
+        var ratio = RatioEntry.Read(node, TermExample);
         return new(node["weight"].Number("1.2"), ratio);
     }
 

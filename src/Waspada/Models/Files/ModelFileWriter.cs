@@ -4,7 +4,7 @@ namespace Waspada;
 
 internal static class ModelFileWriter
 {
-    public static void Write(Utf8JsonWriter json, Model model)
+    public static void Write(Utf8JsonWriter json, Model model, Action<Utf8JsonWriter>? training = null)
     {
         json.WriteStartObject();
         json.WriteString("format", ModelFile.Format);
@@ -14,7 +14,22 @@ internal static class ModelFileWriter
         WriteIfAny(json, "population", model.Population?.English);
         WriteIfAny(json, "source", model.Source);
         WriteIfAny(json, "purpose", model.Purpose == Purpose.Failure ? null : model.Purpose.Id());
-        WriteTerms(json, (LinearModel)model);
+        if (training is not null)
+        {
+            json.WriteStartObject("training");
+            training(json);
+            json.WriteEndObject();
+        }
+
+        if (model is BoostedModel boosted)
+        {
+            BoostedFile.Write(json, boosted);
+        }
+        else
+        {
+            WriteTerms(json, (LinearModel)model);
+        }
+
         json.WriteBoolean("higher_is_worse", model.HigherIsWorse);
         WriteIfAny(json, "probability", model.Link == Link.None ? null : model.Link.Id());
         if (model.Zones is { } zones)
@@ -38,9 +53,7 @@ internal static class ModelFileWriter
         {
             json.WriteStartObject();
             json.WriteNumber("weight", weight);
-            WriteIfAny(json, "numerator", ratio.Numerator?.Id());
-            WriteIfAny(json, "denominator", ratio.Denominator?.Id());
-            WriteIfAny(json, "ratio", ratio.Numerator is null ? ratio.Id : null);
+            RatioEntry.Write(json, ratio);
             json.WriteEndObject();
         }
 

@@ -7,6 +7,8 @@ internal readonly struct ModelNode(JsonElement element, string file, string path
 {
     public bool Exists => element.ValueKind is not (JsonValueKind.Undefined or JsonValueKind.Null);
 
+    public bool IsNumber => element.ValueKind == JsonValueKind.Number;
+
     public Place Place => new(file) { Fact = path.Length > 0 ? path : null };
 
     public ModelNode this[string name] =>
@@ -49,9 +51,24 @@ internal readonly struct ModelNode(JsonElement element, string file, string path
     }
 
     public double Number(string example) =>
-        element.ValueKind == JsonValueKind.Number && element.TryGetDouble(out var value) && double.IsFinite(value)
-            ? value
-            : throw Expected(example);
+        IsNumber && element.TryGetDouble(out var value) && double.IsFinite(value) ? value : throw Expected(example);
+
+    /// <summary>A position in a list of so many entries, from zero.</summary>
+    public int Index(int count) =>
+        IsNumber && element.TryGetInt32(out var index) && index >= 0 && index < count
+            ? index
+            : throw Expected($"0 … {count - 1}");
+
+    /// <summary>Refuses the file if something here is larger than any sound model needs.</summary>
+    public void Limit(string limit, double amount, int most)
+    {
+        if (amount > most)
+        {
+            throw new RefusalException(
+                new(FindingCode.LimitExceeded, Severity.Error, Place) { ["limit"] = limit, ["most"] = most }
+            );
+        }
+    }
 
     public string Text(string example)
     {
