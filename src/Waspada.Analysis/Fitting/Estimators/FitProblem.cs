@@ -1,9 +1,9 @@
 namespace Waspada.Analysis;
 
-/// <summary>Why an estimator gave no coefficients.</summary>
-internal enum FitProblem
+/// <summary>Why no model could be fitted. Where ratios are to blame, the result names them.</summary>
+public enum FitProblem
 {
-    /// <summary>There are not more rows than coefficients, the constant included.</summary>
+    /// <summary>There are not more rows than coefficients, or too few companies of each outcome to grow trees on.</summary>
     TooFewRows,
 
     /// <summary>Every row failed, or none did.</summary>
@@ -27,5 +27,12 @@ internal enum FitProblem
     /// <summary>Both outcomes have the same mean in every column, so no discriminant function exists.</summary>
     EqualMeans,
 
+    /// <summary>The search for the likeliest coefficients did not settle.</summary>
     NoConvergence,
+
+    /// <summary>No statement has an outcome.</summary>
+    NoOutcomes,
+
+    /// <summary>No statement with an outcome has the columns named; none is named where the data feeds no ratio.</summary>
+    MissingRatios,
 }

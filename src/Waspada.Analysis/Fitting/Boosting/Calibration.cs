@@ -1,0 +1,30 @@
+namespace Waspada.Analysis;
+
+/// <summary>Platt's scaling: the line that turns raw scores into log-odds that match the observed failure rates.</summary>
+internal sealed record Calibration(double Shift, double Slope)
+{
+    // A slope of zero or less would flatten or reverse the one-way ratios; a steep one comes from too few failures.
+    private const double LeastSlope = 0.1;
+    private const double MostSlope = 3;
+
+    private const double WidestShift = 100;
+    private const int Halvings = 40;
+
+    /// <summary>Learns the line from the scores of rows that the model was not fitted on.</summary>
+    public static Calibration Of(double[] scores, bool[] outcomes)
+    {
+        var fitted = BinaryRegression.Logit([scores], outcomes).Value?.Terms[0].Coefficient.Value;
+        var slope = Math.Clamp(fitted ?? 1, LeastSlope, MostSlope);
+
+        // At any slope, the likeliest shift is the one that expects as many failures as there were.
+        var (low, high, failures) = (-WidestShift, WidestShift, outcomes.AsSpan().Count(true));
+        for (var i = 0; i < Halvings; i++)
+        {
+            var middle = (low + high) / 2;
+            var expected = scores.Sum(score => BinaryLink.Logit.Probability(middle + (slope * score)));
+            (low, high) = expected < failures ? (middle, high) : (low, middle);
+        }
+
+        return new((low + high) / 2, slope);
+    }
+}

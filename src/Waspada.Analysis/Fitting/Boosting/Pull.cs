@@ -1,0 +1,22 @@
+namespace Waspada.Analysis;
+
+/// <summary>The slope and curvature of the log-loss, summed over some rows.</summary>
+internal readonly record struct Pull(double Slope, double Curvature, int Rows)
+{
+    public static Pull operator +(Pull a, Pull b) => new(a.Slope + b.Slope, a.Curvature + b.Curvature, a.Rows + b.Rows);
+
+    public static Pull operator -(Pull a, Pull b) => new(a.Slope - b.Slope, a.Curvature - b.Curvature, a.Rows - b.Rows);
+
+    /// <summary>Newton's step for these rows, within the limits that keep the tree monotone.</summary>
+    public double Step(double penalty, StepLimits limits) =>
+        Math.Clamp(-Slope / (Curvature + penalty + 1e-15), limits.Least, limits.Most);
+
+    /// <summary>Twice the fall in the loss that a step would bring.</summary>
+    public double Gain(double step, double penalty) => -step * ((2 * Slope) + ((Curvature + penalty) * step));
+}
+
+/// <summary>The range that the values of a node and of all below it must keep to.</summary>
+internal readonly record struct StepLimits(double Least, double Most)
+{
+    public static readonly StepLimits None = new(double.NegativeInfinity, double.PositiveInfinity);
+}

@@ -1,0 +1,71 @@
+namespace Waspada.Analysis;
+
+/// <summary>A way to divide a leaf: rows in bins up to <paramref name="Bin"/> go low.</summary>
+internal sealed record SplitChoice(int Ratio, int Bin, bool MissingGoesHigh, Pull Low, Pull High, double Gain);
+
+/// <summary>Finds the best split of a leaf from its histograms.</summary>
+internal sealed class SplitSearch(Direction[] directions, BoostSettings settings, SeededRandom random)
+{
+    /// <summary>Below this a side's rows are all but certain already, and a step would be rounding noise.</summary>
+    private const double LeastCurvature = 1e-3;
+
+    /// <param name="ratios">The ratios that may be asked about.</param>
+    /// <param name="histograms">For each of them the pull of each bin, that of the missing values last.</param>
+    /// <param name="total">The pull of the whole leaf.</param>
+    /// <param name="limits">The leaf's limits.</param>
+    /// <returns>Null if no split lowers the loss.</returns>
+    public SplitChoice? Best(int[] ratios, Pull[][] histograms, Pull total, StepLimits limits)
+    {
+        SplitChoice? best = null;
+        var unsplit = total.Gain(total.Step(settings.Penalty, limits), settings.Penalty);
+        foreach (var (ratio, histogram) in ratios.Zip(histograms))
+        {
+            var (missing, low) = (histogram[^1], default(Pull));
+            for (var bin = 0; bin < histogram.Length - 2; bin++)
+            {
+                low += histogram[bin];
+                if (random.NextDouble() >= settings.ThresholdShare)
+                {
+                    continue;
+                }
+
+                if (missing.Rows == 0)
+                {
+                    // With no example to learn from, a missing value follows the crowd.
+                    Consider(ratio, bin, low, missingGoesHigh: 2 * low.Rows < total.Rows);
+                    continue;
+                }
+
+                Consider(ratio, bin, low, missingGoesHigh: true);
+                Consider(ratio, bin, low + missing, missingGoesHigh: false);
+            }
+        }
+
+        return best;
+
+        void Consider(int ratio, int bin, Pull low, bool missingGoesHigh)
+        {
+            var gain = Gain(low, total - low, directions[ratio], limits) - unsplit;
+            if (gain > (best?.Gain ?? 0))
+            {
+                best = new(ratio, bin, missingGoesHigh, low, total - low, gain);
+            }
+        }
+    }
+
+    private double Gain(Pull low, Pull high, Direction direction, StepLimits limits)
+    {
+        if (!CanBeLeaf(low) || !CanBeLeaf(high))
+        {
+            return double.NegativeInfinity;
+        }
+
+        var (lowStep, highStep) = (low.Step(settings.Penalty, limits), high.Step(settings.Penalty, limits));
+        var runsBackwards = (highStep - lowStep) * (int)direction < 0;
+        return runsBackwards
+            ? double.NegativeInfinity
+            : low.Gain(lowStep, settings.Penalty) + high.Gain(highStep, settings.Penalty);
+    }
+
+    private bool CanBeLeaf(Pull side) => side.Rows >= settings.LeafRows && side.Curvature >= LeastCurvature;
+}

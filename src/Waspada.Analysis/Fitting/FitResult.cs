@@ -1,0 +1,82 @@
+namespace Waspada.Analysis;
+
+/// <summary>What came of a fit: a <see cref="FittedModel"/> or <see cref="NoFit"/>.</summary>
+public abstract class FitResult
+{
+    private protected FitResult(IReadOnlyList<FitWarning> warnings) => Warnings = warnings;
+
+    /// <summary>Reasons to doubt the data or the result.</summary>
+    public IReadOnlyList<FitWarning> Warnings { get; }
+}
+
+/// <summary>No model, because any coefficients would have been meaningless.</summary>
+public sealed class NoFit : FitResult
+{
+    internal NoFit(FitFailure failure, FitSample sample, IReadOnlyList<FitWarning> warnings)
+        : base(warnings)
+    {
+        (Problem, Ratios) = (failure.Problem, [.. failure.Columns.Select(column => sample.Ratios[column])]);
+        Sample = sample;
+    }
+
+    /// <summary>What stood in the way.</summary>
+    public FitProblem Problem { get; }
+
+    /// <summary>The ratios to blame, if any are.</summary>
+    public IReadOnlyList<Ratio> Ratios { get; }
+
+    internal FitSample Sample { get; }
+}
+
+/// <summary>A model fitted on all the usable statements, and how the same recipe did on statements that it had not seen.</summary>
+public sealed class FittedModel : FitResult
+{
+    internal FittedModel(
+        Learned learned,
+        FitSample sample,
+        FitOptions options,
+        FitValidation? validation,
+        IReadOnlyList<FitWarning> warnings
+    )
+        : base(warnings)
+    {
+        (Model, Regression, Discriminant) = learned;
+        (Sample, Options, Validation) = (sample, options, validation);
+    }
+
+    /// <summary>A <see cref="LinearModel"/> or a <see cref="BoostedModel"/>.</summary>
+    public Model Model { get; }
+
+    /// <summary>The statements that it was fitted on.</summary>
+    public int Statements => Sample.Count;
+
+    /// <summary>The failures among them.</summary>
+    public int Failures => Sample.Failures;
+
+    /// <summary>Null, with a warning, where the data was too thin to test on.</summary>
+    public FitValidation? Validation { get; }
+
+    internal FitOptions Options { get; }
+
+    internal FitSample Sample { get; }
+
+    internal RegressionFit? Regression { get; }
+
+    internal DiscriminantFit? Discriminant { get; }
+
+    internal int Companies => Sample.Statements.DistinctBy(statement => statement.Company).Count();
+
+    internal int? FirstYear => Sample.Statements.Min(statement => statement.Period.Year);
+
+    internal int? LastYear => Sample.Statements.Max(statement => statement.Period.Year);
+
+    /// <summary>How the model sorts the very statements that it was fitted on, which flatters it.</summary>
+    internal ZoneOutcomes Classification => field ??= ZoneOutcomes.Of(Prediction.Of(Model, Sample));
+
+    /// <summary>For a boosted model, each ratio's share of all that the ratios move the scores by.</summary>
+    internal IReadOnlyList<RatioInfluence> Influences =>
+        field ??= Model is BoostedModel boosted ? RatioInfluence.Of(boosted, Sample) : [];
+
+    /// <summary>The model's file, with a summary of its training. <see cref="ModelFile.TryParse"/> reads it.</summary>
+    public string ToJson() => ModelFile.ToJson(Model, json => TrainingSummary.Write(json, this));
+}

@@ -1,0 +1,42 @@
+namespace Waspada.Analysis;
+
+/// <summary>How a recipe did on statements that it was not fitted on.</summary>
+public sealed class FitValidation
+{
+    internal FitValidation(ValidationPlan plan, Prediction[] tested, Roc roc, RivalTable? rivals)
+    {
+        (TestFrom, Folds, Rivals) = (plan.TestFrom, plan.Folds, rivals);
+        (Statements, Failures, Auc, Interval) = (roc.Count, roc.Failures, roc.Auc, roc.Interval().Value);
+        Zones = ZoneOutcomes.Of(tested);
+        double[] probabilities = [.. tested.Select(row => row.Probability).OfType<double>()];
+        Brier = probabilities.Length == 0 ? null : Brier.Score(probabilities, roc.Outcomes).Value;
+    }
+
+    /// <summary>The first of the later years that were tested on; null where folds were used.</summary>
+    public int? TestFrom { get; }
+
+    /// <summary>The number of folds; null where later years were used.</summary>
+    public int? Folds { get; }
+
+    /// <summary>The statements that were tested on.</summary>
+    public int Statements { get; }
+
+    /// <summary>The failures among them.</summary>
+    public int Failures { get; }
+
+    /// <summary>The chance that a failure was given more risk than a healthy statement: 0.5 is a coin's toss.</summary>
+    public double Auc { get; }
+
+    /// <summary>DeLong's 95% interval of the AUC, where there is one.</summary>
+    internal Estimate? Interval { get; }
+
+    internal ZoneOutcomes Zones { get; }
+
+    internal Brier? Brier { get; }
+
+    /// <summary>Null where the data feeds no other model.</summary>
+    internal RivalTable? Rivals { get; }
+
+    /// <summary>Whether the interval leaves room for a model that knows nothing.</summary>
+    internal bool MayBeChance => (Interval?.Low ?? Auc) <= 0.5;
+}

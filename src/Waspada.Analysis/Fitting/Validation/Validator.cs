@@ -1,0 +1,56 @@
+namespace Waspada.Analysis;
+
+/// <summary>Fits the recipe on each training part of a plan, and pools its scores for the rows that were held out.</summary>
+internal static class Validator
+{
+    /// <summary>The validation, or null if there is none; a warning is added for whatever did not go to plan.</summary>
+    public static FitValidation? Run(
+        ValidationPlan plan,
+        FitSample sample,
+        Learner learner,
+        IReadOnlyList<Model> rivals,
+        List<FitWarning> warnings
+    )
+    {
+        var parts = plan
+            .Parts.Select(part =>
+                Test(sample.Take(part.Training), sample.Take(part.Test), learner, mayStandIn: plan.Folds is not null)
+            )
+            .ToList();
+        Prediction[] tested = [.. parts.SelectMany(part => part.Predictions ?? []).Where(row => row.IsScored)];
+        var skipped = parts.FindAll(part => part.Predictions is null);
+        var untested = skipped.Sum(part => part.Rows);
+
+        // Where most rows could not be tested, those that could say nothing about the rest.
+        if (untested > tested.Length || Prediction.Rank(tested) is not { } roc)
+        {
+            warnings.Add(new(FitWarningKind.NotValidated) { Problem = skipped.FirstOrDefault()?.Problem });
+            return null;
+        }
+
+        if (skipped.Count > 0)
+        {
+            warnings.Add(new(FitWarningKind.FoldsSkipped) { Count = untested, Problem = skipped[0].Problem });
+        }
+
+        if (parts.Where(part => part.HadStandIn).Sum(part => part.Rows) is var rows and > 0)
+        {
+            warnings.Add(new(FitWarningKind.FoldsSeparated) { Count = rows });
+        }
+
+        return new(plan, tested, roc, RivalTable.Of(tested, rivals));
+    }
+
+    private static TestedPart Test(FitSample training, FitSample test, Learner learner, bool mayStandIn)
+    {
+        var result = learner.Learn(training);
+        var problem = result.Failure?.Problem;
+        var model = mayStandIn && problem == FitProblem.Separation ? learner.StandIn(training) : result.Value?.Model;
+        return new(test.Count, model is null ? null : Prediction.Of(model, test), problem);
+    }
+
+    private sealed record TestedPart(int Rows, Prediction[]? Predictions, FitProblem? Problem)
+    {
+        public bool HadStandIn => Predictions is not null && Problem is not null;
+    }
+}
