@@ -12,6 +12,7 @@ internal static class App
         ScoreCommand.Verb,
         ExtractCommand.Verb,
         CheckCommand.Verb,
+        FitCommand.Verb,
         ModelsCommand.Verb,
         TemplateCommand.Verb,
     ];

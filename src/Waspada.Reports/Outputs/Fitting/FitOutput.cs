@@ -1,0 +1,59 @@
+using Waspada.Analysis;
+
+namespace Waspada.Reports;
+
+/// <summary>The summary of a fit: first how well the model predicts, then what it is.</summary>
+/// <param name="fit">The fit.</param>
+/// <param name="listsWarnings">False where the reader gets the warnings some other way.</param>
+internal sealed class FitOutput(FittedModel fit, bool listsWarnings = true) : Output
+{
+    internal override IEnumerable<Block> Blocks(Locale locale) =>
+        [
+            new Heading(Title(locale)),
+            .. ValidationBlocks.Answer(fit, locale),
+            .. Warnings(locale),
+            .. fit.Validation is { } validation ? ValidationBlocks.Tables(validation, fit.Model, locale) : [],
+            new Heading(
+                locale[
+                    $"The model, fitted on all {locale.Statements(fit.Statements)}",
+                    $"Model hasil estimasi atas seluruh {locale.Statements(fit.Statements)}"
+                ]
+            ),
+            .. fit.Model is BoostedModel boosted
+                ? BoostedBlocks.Of(boosted, fit, locale)
+                : LinearBlocks.Of((LinearModel)fit.Model, fit, locale),
+        ];
+
+    internal override void WriteCsv(Stream stream, Locale locale)
+    {
+        var rows = FitJson.Terms(fit);
+        CsvBuffer.Write(stream, rows[0].Select(cell => cell.Name), rows, (csv, row) =>
+        {
+            foreach (var (_, value) in row)
+            {
+                _ = value switch
+                {
+                    string text => csv.Text(text),
+                    bool flag => csv.Number(flag ? 1 : 0),
+                    _ => csv.Number((double?)value),
+                };
+            }
+        });
+    }
+
+    internal override object ToJson(Locale locale, Json context) => FitJson.Of(fit, locale).With(context);
+
+    private string Title(Locale locale)
+    {
+        var years =
+            fit.FirstYear is null ? ""
+            : fit.FirstYear == fit.LastYear ? $", {fit.FirstYear}"
+            : $", {fit.FirstYear}–{fit.LastYear}";
+        return $"{locale.Name(fit.Options.Method)}: {locale.Statements(fit.Statements)}, {locale.Number(fit.Failures)} {locale["distressed", "distress"]}{years}";
+    }
+
+    private IEnumerable<Block> Warnings(Locale locale) =>
+        listsWarnings && fit.Warnings.Count > 0
+            ? [new Heading(locale["Warnings", "Peringatan"], 2), new Bullets([.. fit.Warnings.Select(locale.Describe)])]
+            : [];
+}

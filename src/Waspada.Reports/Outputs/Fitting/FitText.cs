@@ -1,0 +1,164 @@
+using Waspada.Analysis;
+
+namespace Waspada.Reports;
+
+/// <summary>The methods, refusals and warnings of fitting, in words.</summary>
+internal static class FitText
+{
+    private const int ColumnsNamed = 6;
+
+    public static string Name(this Locale locale, FitMethod method) =>
+        method switch
+        {
+            FitMethod.Logit => locale["Logit", "Regresi logistik"],
+            FitMethod.Probit => locale["Probit", "Regresi probit"],
+            FitMethod.Lda => locale["Discriminant analysis", "Analisis diskriminan"],
+            _ => "Boosted trees",
+        };
+
+    /// <summary>Why there is no model, and what to try.</summary>
+    public static string Describe(this Locale locale, NoFit refusal)
+    {
+        var (rows, failures) = (locale.Statements(refusal.Sample.Count), locale.Number(refusal.Sample.Failures));
+        var ratios = locale.List(refusal.Ratios.Select(ratio => ratio.Id), ColumnsNamed);
+        var explanation = refusal.Problem switch
+        {
+            FitProblem.NoOutcomes => locale[
+                "Add a column named distressed, with 1 for a company that failed and 0 for one that did not, or name yours with --outcome.",
+                "Tambahkan kolom distressed, berisi 1 untuk perusahaan yang gagal dan 0 untuk yang sehat, atau sebutkan kolom Anda dengan --outcome."
+            ],
+            FitProblem.OneOutcome => locale[
+                $"Of {rows} that can be used, {failures} are distressed. A model needs examples of both outcomes.",
+                $"Dari {rows} yang dapat dipakai, {failures} tergolong distress. Model memerlukan contoh yang distress dan yang sehat."
+            ],
+            FitProblem.TooFewRows => locale[
+                $"Only {rows} can be used, {failures} of them distressed. Add companies, or choose fewer ratios with --ratios.",
+                $"Hanya {rows} yang dapat dipakai, {failures} di antaranya distress. Tambah perusahaan, atau pilih lebih sedikit rasio dengan --ratios."
+            ],
+            FitProblem.MissingRatios when refusal.Ratios.Count == 0 => locale[
+                "No ratio can be worked out for enough of the statements. `waspada extract` shows what was read.",
+                "Tidak ada rasio yang dapat dihitung untuk cukup banyak laporan. `waspada extract` menampilkan apa yang terbaca."
+            ],
+            FitProblem.MissingRatios => locale[
+                $"No statement has {ratios}. Add the figures, or choose other ratios with --ratios.",
+                $"Tidak ada laporan yang memuat {ratios}. Lengkapi angkanya, atau pilih rasio lain dengan --ratios."
+            ],
+            FitProblem.ConstantColumns => locale[
+                $"Every statement has the same {ratios}. Choose other ratios with --ratios.",
+                $"Nilai {ratios} sama di semua laporan. Pilih rasio lain dengan --ratios."
+            ],
+            FitProblem.ExtremeValues => locale[
+                $"Look for a slip in {ratios} with `waspada check`, or add --winsorise 1.",
+                $"Cari salah ketik pada {ratios} dengan `waspada check`, atau tambahkan --winsorise 1."
+            ],
+            FitProblem.CollinearColumns => locale[
+                $"Each of {ratios} follows from the rest, so their effects cannot be told apart. Leave one of them out with --ratios.",
+                $"Nilai {ratios} saling menentukan, sehingga pengaruhnya tidak dapat dipisahkan. Keluarkan salah satunya lewat --ratios."
+            ],
+            FitProblem.Separation => Separation(refusal.Ratios.Count > 0 ? ratios : null, locale),
+            FitProblem.EqualMeans => locale["Choose other ratios with --ratios.", "Pilih rasio lain dengan --ratios."],
+            _ => locale[
+                "A few extreme values or nearly identical ratios are the usual cause. Add --winsorise 1, or choose fewer ratios with --ratios.",
+                "Penyebabnya biasanya pencilan atau rasio yang hampir sama. Tambahkan --winsorise 1, atau pilih lebih sedikit rasio dengan --ratios."
+            ],
+        };
+        return $"{locale["No model was fitted", "Model tidak dapat diestimasi"]}: {Cause(refusal.Problem, locale)}. {explanation}";
+    }
+
+    public static string Describe(this Locale locale, FitWarning warning)
+    {
+        var columns = locale.List(warning.Columns, ColumnsNamed);
+        var (rows, failures) = (locale.Statements(warning.Count), locale.Number(warning.Failures));
+        var cause = warning.Problem is { } problem
+            ? Cause(problem, locale)
+            : locale[
+                "the test statements do not hold both outcomes",
+                "data uji tidak memuat kedua kondisi, distress dan sehat"
+            ];
+        return warning.Kind switch
+        {
+            FitWarningKind.OutcomeLeak => locale[
+                $"The outcome can be read off {columns} alone. If distress was defined by these figures, the model only repeats that definition: leave them out, or take the outcome from a later year.",
+                $"Kondisi aktual dapat ditebak hanya dari {columns}. Bila distress didefinisikan dari angka itu, model hanya mengulang definisinya: keluarkan rasio itu, atau ambil kondisi aktual dari tahun sesudahnya."
+            ],
+            FitWarningKind.EmptinessLeak => locale[
+                $"Merely being empty gives the outcome away in {columns}. That usually comes from how the data was gathered, and will not hold for new companies.",
+                $"Kosong atau tidaknya {columns} sudah membocorkan kondisi aktual. Ini biasanya akibat cara pengumpulan data, dan tidak berlaku untuk perusahaan baru."
+            ],
+            FitWarningKind.FewFailures => locale[
+                $"The sample is small: {failures} of {rows} are distressed, and this model calls for at least {locale.Number(warning.Needed)} of each outcome. It may change much with other data.",
+                $"Sampelnya kecil: {failures} dari {rows} tergolong distress, padahal model ini memerlukan sedikitnya {locale.Number(warning.Needed)} untuk tiap kondisi. Hasilnya dapat banyak berubah pada data lain."
+            ],
+            FitWarningKind.Outliers => locale[
+                $"A few extreme values of {columns} can decide the coefficients. Try --winsorise 1.",
+                $"Beberapa pencilan (outlier) pada {columns} dapat menentukan koefisiennya. Coba --winsorise 1."
+            ],
+            FitWarningKind.VarianceInflated => locale[
+                $"The VIF is above 10 for {columns} (multicollinearity), so do not read those coefficients one by one.",
+                $"VIF di atas 10 untuk {columns} (multikolinearitas), jadi koefisiennya jangan ditafsirkan satu per satu."
+            ],
+            FitWarningKind.StatementsLeftOut => locale[
+                $"Left out for want of {locale.List(warning.Columns, ColumnsNamed, or: true)}: {rows}, {failures} of them distressed.",
+                $"Dikeluarkan karena tidak memuat {locale.List(warning.Columns, ColumnsNamed, or: true)}: {rows}, {failures} di antaranya distress."
+            ],
+            FitWarningKind.RatiosAbsent => locale[
+                $"Ratios left out because no statement has them: {columns}.",
+                $"Rasio yang dikeluarkan karena tidak ada di laporan mana pun: {columns}."
+            ],
+            FitWarningKind.RatiosRedundant => locale[
+                $"Ratios left out because they are constant or follow from the others: {columns}.",
+                $"Rasio yang dikeluarkan karena konstan atau ditentukan oleh rasio lain: {columns}."
+            ],
+            FitWarningKind.FoldsSeparated => locale[
+                $"The outcomes barely overlap: without some folds they are perfectly separated, so discriminant analysis stood in to test {rows}. The coefficients rest on a few companies.",
+                $"Kedua kelompok nyaris terpisah sempurna: pada sebagian lipatan model tidak dapat diestimasi, sehingga {rows} diuji dengan analisis diskriminan. Koefisiennya bertumpu pada sedikit perusahaan."
+            ],
+            FitWarningKind.FoldsSkipped => locale[
+                $"The test leaves out {rows}, because without them no model could be fitted: {cause}. These may be the hard cases, so the test may flatter the model.",
+                $"Sebanyak {rows} tidak ikut diuji, karena tanpa laporan itu model tidak dapat diestimasi: {cause}. Bisa jadi itulah kasus yang sulit, sehingga hasil uji mungkin terlalu bagus."
+            ],
+            _ => locale[
+                $"The model is not validated. Once the data is divided, {cause}. Add companies, use fewer ratios, or change --folds or --test-from.",
+                $"Model tidak divalidasi. Setelah data dibagi, {cause}. Tambah perusahaan, kurangi rasio, atau ubah --folds atau --test-from."
+            ],
+        };
+    }
+
+    private static string Cause(FitProblem problem, Locale locale) =>
+        problem switch
+        {
+            FitProblem.NoOutcomes => locale[
+                "no statement has an outcome",
+                "tidak ada laporan yang memuat kondisi aktual"
+            ],
+            FitProblem.OneOutcome => locale["only one outcome occurs", "kondisi aktualnya hanya satu macam"],
+            FitProblem.TooFewRows => locale["there are too few statements", "laporannya terlalu sedikit"],
+            FitProblem.MissingRatios => locale["ratios are missing", "rasionya tidak tersedia"],
+            FitProblem.ConstantColumns => locale["a ratio never varies", "ada rasio yang nilainya konstan"],
+            FitProblem.ExtremeValues => locale[
+                "some values are too extreme to compute with",
+                "ada nilai yang terlalu ekstrem untuk dihitung"
+            ],
+            FitProblem.CollinearColumns => locale["the ratios are collinear", "terjadi multikolinearitas sempurna"],
+            FitProblem.Separation => locale[
+                "the outcomes are perfectly separated",
+                "terjadi pemisahan sempurna (perfect separation)"
+            ],
+            FitProblem.EqualMeans => locale[
+                "both groups have the same mean in every ratio",
+                "rata-rata tiap rasio sama pada kedua kelompok"
+            ],
+            _ => locale["the estimation did not converge", "estimasinya tidak konvergen"],
+        };
+
+    private static string Separation(string? ratios, Locale locale) =>
+        ratios is null
+            ? locale[
+                "Together the ratios tell every distressed statement from every healthy one, so the coefficients would be infinite. That happens with many ratios and few failures: choose fewer with --ratios, add companies, or try --method lda.",
+                "Gabungan rasio memisahkan semua laporan distress dari yang sehat, sehingga koefisiennya menjadi tak terhingga. Ini terjadi bila rasio banyak dan kasus distress sedikit: kurangi rasio dengan --ratios, tambah perusahaan, atau coba --method lda."
+            ]
+            : locale[
+                $"The distressed and the healthy do not overlap in {ratios}, so the coefficients would be infinite. Choose other ratios with --ratios, or add companies.",
+                $"Nilai {ratios} pada kelompok distress dan sehat tidak bertumpang tindih, sehingga koefisiennya menjadi tak terhingga. Pilih rasio lain dengan --ratios, atau tambah perusahaan."
+            ];
+}

@@ -1,0 +1,168 @@
+using Waspada.Analysis;
+
+namespace Waspada.Reports;
+
+/// <summary>A fitted linear model with the statistics that a thesis reports.</summary>
+internal static class LinearBlocks
+{
+    private const int Decimals = 4;
+
+    public static IEnumerable<Block> Of(LinearModel model, FittedModel fit, Locale locale)
+    {
+        var own = fit.Classification;
+        return
+        [
+            new Definitions([.. Definition(model, fit.Options.Winsorise, locale)]),
+            .. fit.Regression is { } regression
+                ? Regression(regression, model, locale)
+                : Discriminant(fit.Discriminant!, model, locale),
+            ValidationBlocks.Zones(
+                own,
+                locale["Classification of the fitted statements", "Tabel klasifikasi pada sampel estimasi"],
+                locale
+            ),
+            new Paragraph(
+                locale[
+                    $"It classifies {locale.CountAndShare(own.Correct, fit.Statements, own.Accuracy)} of its own statements correctly. That flatters any model, so quote the test too.",
+                    $"Ketepatan klasifikasinya {locale.CountAndShare(own.Correct, fit.Statements, own.Accuracy)}. Angka pada sampel estimasi cenderung terlalu bagus, jadi laporkan juga hasil pada data uji."
+                ]
+            ),
+        ];
+    }
+
+    private static IEnumerable<(string, string)> Definition(LinearModel model, double winsorised, Locale locale)
+    {
+        foreach (var entry in ModelsOutput.Definition(model, locale))
+        {
+            yield return entry;
+        }
+
+        if (winsorised > 0)
+        {
+            var share = locale.Exact(100 * winsorised) + "%";
+            yield return (
+                locale["Winsorised", "Winsorisasi"],
+                locale[$"{share} of each ratio's values at each end", $"{share} nilai tiap rasio di kedua ujung"]
+            );
+        }
+    }
+
+    private static Block[] Regression(RegressionFit fit, LinearModel model, Locale locale)
+    {
+        TableCell[] Row(string name, RegressionTerm term) =>
+            [
+                name,
+                locale.FigureCell(term.Coefficient.Value, Decimals),
+                locale.FigureCell(term.StandardError, Decimals),
+                locale.Cell(term.Wald.Statistic, 2),
+                locale.ProbabilityValueCell(term.Wald),
+                locale.FigureCell(term.OddsRatio?.Value, 3),
+                locale.FigureCell(term.VarianceInflation, 2),
+            ];
+
+        var coefficients = new Table(
+            [
+                TableColumn.Text(locale["Term", "Variabel"]),
+                locale["Coefficient", "Koefisien"],
+                locale["Std. error", "Galat baku"],
+                "Wald",
+                "p",
+                locale["Odds ratio", "Rasio odds"],
+                "VIF",
+            ],
+            [Row(Constant(locale), fit.Intercept), .. fit.Terms.Select((term, j) => Row(ModelText.Symbol(j), term))]
+        )
+        {
+            Caption = locale[
+                "Coefficients (a positive one raises the risk)",
+                "Koefisien (tanda positif menaikkan risiko)"
+            ],
+        };
+        return
+        [
+            model.Link == Link.Logit ? coefficients : coefficients.Select([0, 1, 2, 3, 4, 6]),
+            Statistics(
+                locale["Goodness of fit", "Uji kelayakan model"],
+                locale,
+                Test(
+                    locale["Likelihood ratio (omnibus test)", "Rasio likelihood (uji omnibus)"],
+                    fit.LikelihoodRatio,
+                    locale
+                ),
+                Test("Hosmer-Lemeshow", fit.HosmerLemeshow.Value, locale),
+                Figure(
+                    locale["-2 log likelihood, constant only", "-2 log likelihood awal (konstanta)"],
+                    -2 * fit.NullLogLikelihood,
+                    locale
+                ),
+                Figure(locale["-2 log likelihood", "-2 log likelihood akhir"], -2 * fit.LogLikelihood, locale),
+                Figure("McFadden R²", fit.McFadden, locale),
+                Figure("Cox & Snell R²", fit.CoxSnell, locale),
+                Figure("Nagelkerke R²", fit.Nagelkerke, locale)
+            ),
+        ];
+    }
+
+    private static Block[] Discriminant(DiscriminantFit fit, LinearModel model, Locale locale) =>
+        [
+            new Table(
+                [
+                    TableColumn.Text(locale["Term", "Variabel"]),
+                    locale["Coefficient", "Koefisien"],
+                    locale["Standardised", "Terstandardisasi"],
+                ],
+                [
+                    [Constant(locale), locale.FigureCell(fit.Constant, Decimals), TableCell.None],
+                    .. model.Terms.Select(
+                        (term, j) =>
+                            new[]
+                            {
+                                ModelText.Symbol(j),
+                                locale.FigureCell(term.Weight, Decimals),
+                                locale.FigureCell(fit.StandardisedCoefficients[j], Decimals),
+                            }
+                    ),
+                ]
+            )
+            {
+                Caption = locale[
+                    "Discriminant function (a higher score is safer)",
+                    "Fungsi diskriminan (makin tinggi skor, makin aman)"
+                ],
+            },
+            Statistics(
+                locale["How far apart the groups lie", "Daya pembeda fungsi diskriminan"],
+                locale,
+                Figure("Wilks' lambda", fit.WilksLambda, locale),
+                Test(locale["Chi-squared of Wilks' lambda", "Chi-square Wilks' lambda"], fit.WilksTest, locale),
+                Figure(locale["Eigenvalue", "Nilai eigen"], fit.Eigenvalue, locale),
+                Figure(locale["Canonical correlation", "Korelasi kanonik"], fit.CanonicalCorrelation, locale),
+                Figure(
+                    locale["Centroid of the distressed", "Centroid kelompok distress"],
+                    fit.DistressedCentroid,
+                    locale
+                ),
+                Figure(locale["Centroid of the healthy", "Centroid kelompok sehat"], fit.HealthyCentroid, locale),
+                Figure(locale["Cut-off, midway between them", "Titik potong, di tengah keduanya"], fit.CutOff, locale)
+            ),
+        ];
+
+    private static string Constant(Locale locale) => locale["Constant", "Konstanta"];
+
+    private static Table Statistics(string caption, Locale locale, params TableCell[][] rows) =>
+        new([TableColumn.Text(locale["Statistic", "Statistik"]), locale["Value", "Nilai"], "df", "p"], rows)
+        {
+            Caption = caption,
+        };
+
+    private static TableCell[] Figure(string name, double value, Locale locale) =>
+        [name, locale.Cell(value, Decimals), "", ""];
+
+    private static TableCell[] Test(string name, TestResult? test, Locale locale) =>
+        [
+            name,
+            locale.FigureCell(test?.Statistic, Decimals),
+            locale.Cell(test?.DegreesOfFreedom),
+            locale.ProbabilityValueCell(test),
+        ];
+}
