@@ -64,6 +64,9 @@ public sealed class FittedModel : FitResult
 
     internal DiscriminantFit? Discriminant { get; }
 
+    /// <summary>How many of each ratio's values were winsorised at each end.</summary>
+    internal int PulledIn => Winsorising.PulledIn(Statements, Options.Winsorise);
+
     internal int Companies => Sample.Statements.DistinctBy(statement => statement.Company).Count();
 
     internal int? FirstYear => Sample.Statements.Min(statement => statement.Period.Year);

@@ -20,6 +20,9 @@ internal sealed class Learner(
 
     private const int CutoffDigits = 2;
 
+    /// <summary>With fewer statements of an outcome, trees have nothing to tell apart.</summary>
+    private const int FewestForTrees = 5;
+
     /// <summary>The factor that brings the two curves closest together.</summary>
     private const double LogitsPerProbit = 1.7;
 
@@ -108,11 +111,12 @@ internal sealed class Learner(
 
     private Fitted<Learned> Boost(FitSample sample)
     {
-        if (Bagging.Grow(sample, required, options.Trees, options.Seed, CountTree, cancellation) is not { } forest)
+        if (sample.Rarer < FewestForTrees)
         {
             return FitProblem.TooFewRows;
         }
 
+        var forest = Bagging.Grow(sample, required, options.Trees, options.Seed, CountTree, cancellation);
         var rate = sample.FailureRate;
         var (safe, distress) = (Edge(rate), Edge(DistressOdds * rate / ((DistressOdds * rate) + 1 - rate)));
         var model = new BoostedModel(options.Id, sample.Ratios, required, new(forest))

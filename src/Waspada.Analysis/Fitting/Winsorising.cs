@@ -3,6 +3,9 @@ namespace Waspada.Analysis;
 /// <summary>Pulls each ratio's extreme values in, as SciPy's <c>mstats.winsorize</c>.</summary>
 internal static class Winsorising
 {
+    /// <summary>How many values are pulled in at each end.</summary>
+    public static int PulledIn(int rows, double share) => (int)(share * rows);
+
     /// <summary>The same rows with bounded ratios, so that a model made from them applies the bounds to any statement.</summary>
     public static FitSample Apply(FitSample sample, double share)
     {
@@ -11,7 +14,7 @@ internal static class Winsorising
             return sample;
         }
 
-        var pulledIn = (int)(share * sample.Count);
+        var pulledIn = PulledIn(sample.Count, share);
         var ratios = sample
             .Ratios.Zip(sample.Columns, (ratio, column) =>
             {

@@ -33,14 +33,14 @@ internal static class Bagging
         ThresholdShare = 0.2,
     };
 
-    /// <summary>A calibrated forest; null unless every member has both outcomes to learn from.</summary>
-    /// <param name="sample">The training rows.</param>
+    /// <summary>A calibrated forest.</summary>
+    /// <param name="sample">The training rows, with both outcomes.</param>
     /// <param name="required">The ratios that are never hidden.</param>
     /// <param name="trees">The trees of all the members together.</param>
     /// <param name="seed">Decides every random choice.</param>
     /// <param name="afterEachTree">Called from any thread.</param>
     /// <param name="cancellation">Heeded before each member.</param>
-    public static Forest? Grow(
+    public static Forest Grow(
         FitSample sample,
         IReadOnlyList<Ratio> required,
         int trees,
@@ -51,17 +51,12 @@ internal static class Bagging
     {
         var random = new SeededRandom(seed);
         var folds = CompanyFolds.Assign(sample, Members, random);
-        var seen = Enumerable
-            .Range(0, Members)
-            .Select(member => sample.RowsWhere(row => folds[row] != member))
-            .ToArray();
-        if (!Array.TrueForAll(seen, rows => FitSample.Pick(sample.Outcomes, rows).Distinct().Count() == 2))
-        {
-            return null;
-        }
 
         // Each member has a generator of its own, so the result does not depend on how the threads take turns.
-        var generators = Array.ConvertAll(seen, _ => new SeededRandom(unchecked((long)random.NextUInt64())));
+        var generators = Enumerable
+            .Range(0, Members)
+            .Select(_ => new SeededRandom(unchecked((long)random.NextUInt64())))
+            .ToArray();
         var masking = new Masking(sample.Ratios, required);
         var directions = sample.Ratios.Select(Directions.Of).ToArray();
         var (forests, unseenScores) = (new Forest[Members], new double[sample.Count]);
@@ -71,7 +66,7 @@ internal static class Bagging
             new() { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount },
             member =>
             {
-                var rows = Draw(sample, seen[member], masking, generators[member]);
+                var rows = Draw(sample, RowsToLearnFrom(sample, folds, member), masking, generators[member]);
                 var settings = Settings with
                 {
                     Trees = (trees + member) / Members,
@@ -82,6 +77,14 @@ internal static class Bagging
             }
         );
         return Average(forests, Calibration.Of(unseenScores, sample.Outcomes));
+    }
+
+    /// <summary>The rows outside a member's fold, or all rows where that fold holds the only company with an outcome.</summary>
+    private static int[] RowsToLearnFrom(FitSample sample, int[] folds, int member)
+    {
+        var outside = sample.RowsWhere(row => folds[row] != member);
+        var hasBothOutcomes = FitSample.Pick(sample.Outcomes, outside).Distinct().Count() == 2;
+        return hasBothOutcomes ? outside : sample.RowsWhere(_ => true);
     }
 
     private static BoostRows Draw(FitSample sample, int[] seen, Masking masking, SeededRandom random)

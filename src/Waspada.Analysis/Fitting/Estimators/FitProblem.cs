@@ -3,7 +3,7 @@ namespace Waspada.Analysis;
 /// <summary>Why no model could be fitted. Where ratios are to blame, the result names them.</summary>
 public enum FitProblem
 {
-    /// <summary>There are not more rows than coefficients, or too few companies of each outcome to grow trees on.</summary>
+    /// <summary>There are not more rows than coefficients, or too few of an outcome to grow trees on.</summary>
     TooFewRows,
 
     /// <summary>Every row failed, or none did.</summary>

@@ -90,16 +90,16 @@ internal static class FitText
                 $"Sampelnya kecil: {failures} dari {rows} tergolong distress, padahal model ini memerlukan sedikitnya {locale.Number(warning.Needed)} untuk tiap kondisi. Hasilnya dapat banyak berubah pada data lain."
             ],
             FitWarningKind.Outliers => locale[
-                $"A few extreme values of {columns} can decide the coefficients. Try --winsorise 1.",
-                $"Beberapa pencilan (outlier) pada {columns} dapat menentukan koefisiennya. Coba --winsorise 1."
+                $"A few extreme values of {columns} can decide the coefficients. Try --winsorise 1, or 5 in a small sample.",
+                $"Beberapa pencilan (outlier) pada {columns} dapat menentukan koefisiennya. Coba --winsorise 1, atau 5 bila sampelnya kecil."
             ],
             FitWarningKind.VarianceInflated => locale[
                 $"The VIF is above 10 for {columns} (multicollinearity), so do not read those coefficients one by one.",
                 $"VIF di atas 10 untuk {columns} (multikolinearitas), jadi koefisiennya jangan ditafsirkan satu per satu."
             ],
             FitWarningKind.StatementsLeftOut => locale[
-                $"Left out for want of {locale.List(warning.Columns, ColumnsNamed, or: true)}: {rows}, {failures} of them distressed.",
-                $"Dikeluarkan karena tidak memuat {locale.List(warning.Columns, ColumnsNamed, or: true)}: {rows}, {failures} di antaranya distress."
+                $"The fit leaves out {rows} ({failures} distressed) with gaps in {columns}.",
+                $"Sebanyak {rows} ({failures} distress) dikeluarkan karena ada nilai kosong pada {columns}."
             ],
             FitWarningKind.RatiosAbsent => locale[
                 $"Ratios left out because no statement has them: {columns}.",

@@ -12,7 +12,7 @@ internal static class LinearBlocks
         var own = fit.Classification;
         return
         [
-            new Definitions([.. Definition(model, fit.Options.Winsorise, locale)]),
+            new Definitions([.. ModelsOutput.Definition(model, locale), .. Winsorised(fit, locale)]),
             .. fit.Regression is { } regression
                 ? Regression(regression, model, locale)
                 : Discriminant(fit.Discriminant!, model, locale),
@@ -30,19 +30,15 @@ internal static class LinearBlocks
         ];
     }
 
-    private static IEnumerable<(string, string)> Definition(LinearModel model, double winsorised, Locale locale)
+    private static IEnumerable<(string, string)> Winsorised(FittedModel fit, Locale locale)
     {
-        foreach (var entry in ModelsOutput.Definition(model, locale))
+        if (fit.Options.Winsorise > 0)
         {
-            yield return entry;
-        }
-
-        if (winsorised > 0)
-        {
-            var share = locale.Exact(100 * winsorised) + "%";
+            var share =
+                $"{locale.Exact(100 * fit.Options.Winsorise)}% ({locale.Count(fit.PulledIn, "value", "nilai")})";
             yield return (
                 locale["Winsorised", "Winsorisasi"],
-                locale[$"{share} of each ratio's values at each end", $"{share} nilai tiap rasio di kedua ujung"]
+                locale[$"{share} at each end of every ratio", $"{share} di tiap ujung, untuk semua rasio"]
             );
         }
     }

@@ -147,11 +147,11 @@ internal static class ValidationBlocks
         return (best.DiffersClearly, rivals.Own.Auc > best.Auc) switch
         {
             (false, _) => locale[
-                $"The sample cannot tell it from the best existing model, {rival}.",
+                $"That does not differ significantly from the best of the models compared, {rival}.",
                 $"Hasil itu tidak berbeda signifikan dari model pembanding terbaik, {rival}."
             ],
             (_, true) => locale[
-                $"It beats the best existing model, {rival}.",
+                $"It beats the best of the models compared, {rival}.",
                 $"Hasil itu mengungguli model pembanding terbaik, {rival}."
             ],
             _ => locale[$"It does worse than {rival}.", $"Hasil itu lebih buruk daripada {rival}."],
@@ -202,7 +202,7 @@ internal static class ValidationBlocks
         )
         {
             Caption = locale[
-                $"Beside existing models, on the same {locale.Statements(rivals.Statements)}",
+                $"Beside other models, on the same {locale.Statements(rivals.Statements)}",
                 $"Perbandingan dengan model lain pada {locale.Statements(rivals.Statements)} yang sama"
             ],
         };
