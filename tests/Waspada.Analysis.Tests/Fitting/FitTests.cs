@@ -155,6 +155,20 @@ public class FitTests
     }
 
     [Fact]
+    public void Where_the_failure_rate_has_risen_the_later_years_set_the_probabilities()
+    {
+        // Three in four of the first year's failures went unrecorded.
+        var firms = FitData.Firms(2000).Select((firm, i) => i % 8 is 2 or 4 or 6 ? firm with { Failed = false } : firm);
+        var panel = firms.ToPanel(years: 2);
+
+        var model = panel.Fitted(Trees).Model;
+
+        var later = panel.Where(statement => statement.Period.Year == 2002).ToList();
+        var expected = later.Sum(statement => ((Scored)model.Score(statement)).Probability.Value);
+        Assert.Equal(1, expected / later.Count(statement => statement.Distressed == true), 0.1);
+    }
+
+    [Fact]
     public void Trees_learn_nothing_from_a_gap_that_gives_the_outcome_away()
     {
         var firms = FitData

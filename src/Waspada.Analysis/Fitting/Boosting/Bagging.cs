@@ -76,7 +76,7 @@ internal static class Bagging
                 Score(forests[member], sample, sample.RowsWhere(row => folds[row] == member), unseenScores);
             }
         );
-        return Average(forests, Calibration.Of(unseenScores, sample.Outcomes));
+        return Average(forests, Calibration.Of(unseenScores, sample));
     }
 
     /// <summary>The rows outside a member's fold, or all rows where that fold holds the only company with an outcome.</summary>

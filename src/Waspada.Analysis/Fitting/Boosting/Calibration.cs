@@ -7,11 +7,26 @@ internal sealed record Calibration(double Shift, double Slope)
     private const double LeastSlope = 0.1;
     private const double MostSlope = 3;
 
+    private const int FewestRecent = 100;
     private const double WidestShift = 100;
     private const int Halvings = 40;
 
     /// <summary>Learns the line from the scores of rows that the model was not fitted on.</summary>
-    public static Calibration Of(double[] scores, bool[] outcomes)
+    public static Calibration Of(double[] scores, FitSample sample)
+    {
+        var rows = RecentRows(sample);
+        return Of(FitSample.Pick(scores, rows), FitSample.Pick(sample.Outcomes, rows));
+    }
+
+    /// <summary>Failure rates drift, so the later half of the years sets them, where it has enough of each outcome.</summary>
+    private static int[] RecentRows(FitSample sample)
+    {
+        var years = sample.Statements.Select(statement => statement.Period.Year).Distinct().Order().ToList();
+        var recent = sample.RowsWhere(row => sample.Statements[row].Period.Year >= years[years.Count / 2]);
+        return sample.With([]).Take(recent).Rarer >= FewestRecent ? recent : sample.RowsWhere(_ => true);
+    }
+
+    private static Calibration Of(double[] scores, bool[] outcomes)
     {
         var fitted = BinaryRegression.Logit([scores], outcomes).Value?.Terms[0].Coefficient.Value;
         var slope = Math.Clamp(fitted ?? 1, LeastSlope, MostSlope);
