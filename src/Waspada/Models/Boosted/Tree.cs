@@ -22,7 +22,8 @@ internal sealed record Tree(double Value, TreeSplit? Split = null)
     /// <summary>Credits each step on a row's way from the root to its leaf to the ratio that was asked about.</summary>
     public void Credit(double[][] columns, int row, double[] contributions)
     {
-        for (var node = this; node.Split is { } split; )
+        var node = this;
+        while (node.Split is { } split)
         {
             var next = split.Next(columns[split.Ratio][row]);
             contributions[split.Ratio] += next.Value - node.Value;
