@@ -43,15 +43,32 @@ internal sealed class Bench : IDisposable
     {
         // Watching memory disturbs the clock, so it has a round of its own, which also warms the disk cache.
         var memory = Array.ConvertAll(commands, command => Run(command, watchMemory: true).Mebibytes);
-        var times = Enumerable.Range(0, rounds).Select(_ => Array.ConvertAll(commands, command => Run(command).Seconds)).ToList();
-        return [.. commands.Select((_, i) => new Cost(times.Select(round => round[i]).Order().ElementAt(rounds / 2), memory[i]))];
+        var times = Enumerable
+            .Range(0, rounds)
+            .Select(_ => Array.ConvertAll(commands, command => Run(command).Seconds))
+            .ToList();
+        return
+        [
+            .. commands.Select(
+                (_, i) => new Cost(times.Select(round => round[i]).Order().ElementAt(rounds / 2), memory[i])
+            ),
+        ];
     }
 
     public static Cost Run(string[] command, bool watchMemory = false)
     {
         var clock = Stopwatch.StartNew();
-        using var process = Process.Start(new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
-        var (output, errors) = (process.StandardOutput.BaseStream.CopyToAsync(Stream.Null), process.StandardError.ReadToEndAsync());
+        using var process = Process.Start(
+            new ProcessStartInfo(command[0], command[1..])
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        )!;
+        var (output, errors) = (
+            process.StandardOutput.BaseStream.CopyToAsync(Stream.Null),
+            process.StandardError.ReadToEndAsync()
+        );
         var peak = 0L;
         while (watchMemory && !process.WaitForExit(2))
         {
@@ -61,7 +78,9 @@ internal sealed class Bench : IDisposable
         process.WaitForExit();
         var seconds = clock.Elapsed.TotalSeconds;
         output.Wait();
-        return process.ExitCode <= 1 ? new(seconds, peak / 1048576.0) : throw new InvalidOperationException($"{string.Join(' ', command)}: {errors.Result}");
+        return process.ExitCode <= 1
+            ? new(seconds, peak / 1048576.0)
+            : throw new InvalidOperationException($"{string.Join(' ', command)}: {errors.Result}");
     }
 
     public void Dispose() => _scratch.Delete(recursive: true);

@@ -29,7 +29,11 @@ internal static class DuckDbRival
                   -4.3 - 4.5 * roa + 5.7 * (total_liabilities / total_assets) - 0.004 * (current_assets / current_liabilities) AS x,
                   0.057 + 1.65 * wc + 3.404 * ebit - 0.016 * roa AS g
                 FROM ratios)
-              SELECT company, year, {Zone("z", "< 1.81", "> 2.99")}, {Zone("z1", "< 1.23", "> 2.9")}, {Zone("z2", "< 1.1", "> 2.6")},
+              SELECT company, year, {Zone("z", "< 1.81", "> 2.99")}, {Zone("z1", "< 1.23", "> 2.9")}, {Zone(
+                "z2",
+                "< 1.1",
+                "> 2.6"
+            )},
                 {Zone("s", "< 0.862", ">= 0.862")}, {Zone("x", "> 0", "<= 0")}, {Zone("g", "<= -0.02", ">= 0.01")}
               FROM scores
             ) TO '{output}' (HEADER)

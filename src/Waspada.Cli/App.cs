@@ -16,6 +16,7 @@ internal static class App
         CompareCommand.Verb,
         AuditCommand.Verb,
         ReportCommand.Verb,
+        FitCommand.Verb,
         ModelsCommand.Verb,
         TemplateCommand.Verb,
         ServeCommand.Verb,

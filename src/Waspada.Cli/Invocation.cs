@@ -107,17 +107,28 @@ internal sealed class Invocation : Job
     /// <summary>The format of --format, else that of --out's extension, else a table.</summary>
     private OutputFormat ChooseFormat()
     {
-        var format = Arguments.Choice<OutputFormat>(Flag.Format) ?? File?.Extension switch
-        {
-            null or ".txt" => OutputFormat.Table,
-            ".htm" => OutputFormat.Html,
-            var extension => Ids.Find<OutputFormat>(extension.TrimStart('.')) ?? throw Arguments.Invalid(
-                Flag.Out,
-                Arguments[Flag.Out]!,
-                Locale["a name that ends in .csv, .json, .txt, .html, .xlsx or .docx", "nama berakhiran .csv, .json, .txt, .html, .xlsx atau .docx"]),
-        };
+        var format = Arguments.Choice<OutputFormat>(Flag.Format)
+            ?? File?.Extension switch
+            {
+                null or ".txt" => OutputFormat.Table,
+                ".htm" => OutputFormat.Html,
+                var extension => Ids.Find<OutputFormat>(extension.TrimStart('.'))
+                    ?? throw Arguments.Invalid(
+                        Flag.Out,
+                        Arguments[Flag.Out]!,
+                        Locale[
+                            "a name that ends in .csv, .json, .txt, .html, .xlsx or .docx",
+                            "nama berakhiran .csv, .json, .txt, .html, .xlsx atau .docx"
+                        ]
+                    ),
+            };
         return format is OutputFormat.Xlsx or OutputFormat.Docx && File is null && _terminal.OutputIsTerminal
-            ? throw new UsageException(Locale[$"Name the file with --out, as in: --out results.{format.Id()}", $"Sebutkan berkasnya dengan --out, misalnya: --out hasil.{format.Id()}"])
+            ? throw new UsageException(
+                Locale[
+                    $"Name the file with --out, as in: --out results.{format.Id()}",
+                    $"Sebutkan berkasnya dengan --out, misalnya: --out hasil.{format.Id()}"
+                ]
+            )
             : format;
     }
 }

@@ -21,7 +21,8 @@ internal sealed class Arguments(
     /// <summary>All the option's values, with those separated by commas taken apart.</summary>
     public IEnumerable<string> List(Flag flag) => All(flag).SelectMany(Split);
 
-    public static string[] Split(string list) => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+    public static string[] Split(string list) =>
+        list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>The option's NAME=VALUE pairs. A label may itself hold an equals sign, and so may a company.</summary>
     public IEnumerable<(string Name, string Value)> Pairs(Flag flag) =>

@@ -6,11 +6,21 @@ namespace Waspada.Requests;
 internal static class Auditor
 {
     /// <summary>The audit; null if no printed result could be read.</summary>
-    public static Audit? Run(Panel panel, IEnumerable<InputFile> files, ModelNames names, ReadOptions options, List<Finding> findings)
+    public static Audit? Run(
+        Panel panel,
+        IEnumerable<InputFile> files,
+        ModelNames names,
+        ReadOptions options,
+        List<Finding> findings
+    )
     {
         var entries = files.SelectMany(file => PrintedReader.Read(file, names, options, findings)).ToList();
-        var models = entries.GroupBy(entry => entry.Model).ToDictionary(named => named.Key, named => ModelOf([.. named], names, panel, findings));
-        return entries.Count == 0 ? null : Audit.Of(panel, entries.Select(entry => AsResult(entry, models[entry.Model])));
+        var models = entries
+            .GroupBy(entry => entry.Model)
+            .ToDictionary(named => named.Key, named => ModelOf([.. named], names, panel, findings));
+        return entries.Count == 0
+            ? null
+            : Audit.Of(panel, entries.Select(entry => AsResult(entry, models[entry.Model])));
     }
 
     private static Model ModelOf(List<PrintedEntry> entries, ModelNames names, Panel panel, List<Finding> findings)

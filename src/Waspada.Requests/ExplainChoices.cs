@@ -16,7 +16,9 @@ internal static class ExplainChoices
     {
         var moves = job.Arguments.Pairs(WhatIf).Select(pair => MoveOf(pair.Name, pair.Value, job.Arguments)).ToList();
         var scores = job.Score();
-        var statements = job.Arguments.Has(Flag.Period) ? scores.Panel : scores.Panel.ByCompany().Select(company => company[^1]);
+        var statements = job.Arguments.Has(Flag.Period)
+            ? scores.Panel
+            : scores.Panel.ByCompany().Select(company => company[^1]);
         return moves.Count == 0
             ? new ExplainOutput(scores)
             : new WhatIfOutput([.. statements.Select(statement => new WhatIf(statement, moves))], scores.Models);

@@ -96,7 +96,10 @@ internal sealed record Flag(string Name, string? Value, Phrase Summary)
     public static readonly Flag Out = new(
         "--out",
         "FILE",
-        new("Write the result to a file: .csv, .json, .txt, .xlsx, .html or .docx", "Tulis hasilnya ke berkas: .csv, .json, .txt, .xlsx, .html atau .docx")
+        new(
+            "Write the result to a file: .csv, .json, .txt, .xlsx, .html or .docx",
+            "Tulis hasilnya ke berkas: .csv, .json, .txt, .xlsx, .html atau .docx"
+        )
     );
 
     public static readonly Flag Lang = new(

@@ -36,7 +36,9 @@ internal abstract class Job(Arguments arguments)
     {
         var choice = new ModelChoice(this, names ?? arguments.All(Flag.Model));
         Add(choice.Findings);
-        return choice.Models.Count > 0 ? choice : throw GiveUp(Locale["No model could be loaded.", "Tidak ada model yang dapat dimuat."]);
+        return choice.Models.Count > 0
+            ? choice
+            : throw GiveUp(Locale["No model could be loaded.", "Tidak ada model yang dapat dimuat."]);
     }
 
     /// <summary>Reads the inputs, and returns the statements that the user asked for.</summary>
@@ -47,7 +49,12 @@ internal abstract class Job(Arguments arguments)
         inputs ??= arguments.Operands;
         if (inputs.Count == 0)
         {
-            throw new UsageException(Locale["Name a file or folder to read. --help shows examples.", "Sebutkan berkas atau folder yang akan dibaca. --help menampilkan contohnya."]);
+            throw new UsageException(
+                Locale[
+                    "Name a file or folder to read. --help shows examples.",
+                    "Sebutkan berkas atau folder yang akan dibaca. --help menampilkan contohnya."
+                ]
+            );
         }
 
         var options = arguments.ReadOptions();
@@ -68,7 +75,12 @@ internal abstract class Job(Arguments arguments)
 
         return allowPartial || panel.Any(statement => !statement.IsPartial)
             ? panel
-            : throw GiveUp(Locale["What was chosen holds no whole statement. `waspada extract` shows it.", "Yang dipilih tidak memuat laporan yang utuh. `waspada extract` menampilkannya."]);
+            : throw GiveUp(
+                Locale[
+                    "What was chosen holds no whole statement. `waspada extract` shows it.",
+                    "Yang dipilih tidak memuat laporan yang utuh. `waspada extract` menampilkannya."
+                ]
+            );
     }
 
     /// <summary>Reads, checks and scores, as everything that shows scores does.</summary>
@@ -101,21 +113,44 @@ internal abstract class Job(Arguments arguments)
     {
         var options = arguments.ChooseReport();
         var comparison = Compare();
-        var refused = _findings.Where(group => group.Kind is FindingCode.FileNotFound or FindingCode.NothingToRead or FindingCode.FileUnreadable or FindingCode.LimitExceeded)
-            .SelectMany(group => group).Select(finding => finding.Place?.File).ToHashSet();
-        var inputs = _files.DistinctBy(file => file.FullPath ?? file.Name).Where(file => !refused.Contains(file.Name)).Select(file => Fingerprint(file.Name, file.Read()));
+        var refused = _findings
+            .Where(group =>
+                group.Kind
+                    is FindingCode.FileNotFound
+                        or FindingCode.NothingToRead
+                        or FindingCode.FileUnreadable
+                        or FindingCode.LimitExceeded
+            )
+            .SelectMany(group => group)
+            .Select(finding => finding.Place?.File)
+            .ToHashSet();
+        var inputs = _files
+            .DistinctBy(file => file.FullPath ?? file.Name)
+            .Where(file => !refused.Contains(file.Name))
+            .Select(file => Fingerprint(file.Name, file.Read()));
         return Output.Report(comparison, options with { Findings = Findings, Inputs = [.. inputs] });
     }
 
     protected abstract ImportResult Import(IReadOnlyList<InputFile> files, ReadOptions options);
 
-    private static KeyValuePair<string, string> Fingerprint(string name, byte[] content) => new(Path.GetFileName(name), Convert.ToHexStringLower(SHA256.HashData(content)));
+    private static KeyValuePair<string, string> Fingerprint(string name, byte[] content) =>
+        new(Path.GetFileName(name), Convert.ToHexStringLower(SHA256.HashData(content)));
 
     // An error stays whatever it is about: it sets the exit code.
     private void KeepFindingsAbout(Panel panel)
     {
         var shown = panel.Select(statement => (statement.Company, statement.Period.Year)).ToHashSet();
-        _findings = [.. FindingGroup.Of(_findings.SelectMany(group => group).Where(finding =>
-            finding.Severity == Severity.Error || finding.Company is null || shown.Contains((finding.Company, finding.Period?.Year))))];
+        _findings =
+        [
+            .. FindingGroup.Of(
+                _findings
+                    .SelectMany(group => group)
+                    .Where(finding =>
+                        finding.Severity == Severity.Error
+                        || finding.Company is null
+                        || shown.Contains((finding.Company, finding.Period?.Year))
+                    )
+            ),
+        ];
     }
 }

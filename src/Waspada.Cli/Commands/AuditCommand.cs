@@ -36,7 +36,9 @@ internal static class AuditCommand
         run.Add(FindingGroup.Of(findings));
         if (audit is null)
         {
-            throw run.GiveUp(run.Locale["No printed result could be read.", "Tidak ada hasil tercetak yang dapat dibaca."]);
+            throw run.GiveUp(
+                run.Locale["No printed result could be read.", "Tidak ada hasil tercetak yang dapat dibaca."]
+            );
         }
 
         run.Add(audit.Findings);

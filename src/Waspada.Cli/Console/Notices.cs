@@ -11,6 +11,8 @@ internal sealed class Notices(Terminal terminal, Locale locale)
 
     public void Error(string text) => Write(Severity.Error, text);
 
+    public void Warning(string text) => Write(Severity.Warning, text);
+
     public void Show(IEnumerable<FindingGroup> findings)
     {
         foreach (var line in FindingDigest.Of(findings, locale))

@@ -7,10 +7,17 @@ namespace Waspada.Import;
 public static class ModelReader
 {
     /// <summary>Reads the model, or says what is wrong with the file and where.</summary>
-    public static bool TryRead(string path, [NotNullWhen(true)] out Model? model, [NotNullWhen(false)] out Finding? error) =>
-        TryRead(InputFile.Find(path)[0], out model, out error);
+    public static bool TryRead(
+        string path,
+        [NotNullWhen(true)] out Model? model,
+        [NotNullWhen(false)] out Finding? error
+    ) => TryRead(InputFile.Find(path)[0], out model, out error);
 
-    internal static bool TryRead(InputFile file, [NotNullWhen(true)] out Model? model, [NotNullWhen(false)] out Finding? error)
+    internal static bool TryRead(
+        InputFile file,
+        [NotNullWhen(true)] out Model? model,
+        [NotNullWhen(false)] out Finding? error
+    )
     {
         try
         {
@@ -37,6 +44,8 @@ public static class ModelReader
         return IsModel(path, start.AsSpan(0, stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)));
     }
 
-    internal static bool IsModel(string name, ReadOnlySpan<byte> content) => name.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
-        && content.IndexOf("\"facts\""u8) < 0 && content.IndexOf("\"documentInfo\""u8) < 0;
+    internal static bool IsModel(string name, ReadOnlySpan<byte> content) =>
+        name.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
+        && content.IndexOf("\"facts\""u8) < 0
+        && content.IndexOf("\"documentInfo\""u8) < 0;
 }

@@ -7,13 +7,23 @@ internal static class GridView
     /// <param name="file">The file.</param>
     /// <param name="sheet">The sheet, in a workbook.</param>
     /// <param name="wanted">Whether to show a row, given its position and its line.</param>
-    public static IReadOnlyList<(int Line, TextRow Row)> Rows(InputFile file, string? sheet, Func<int, int, bool> wanted)
+    public static IReadOnlyList<(int Line, TextRow Row)> Rows(
+        InputFile file,
+        string? sheet,
+        Func<int, int, bool> wanted
+    )
     {
         try
         {
             var grid = Open(file, sheet);
             var lines = grid?.Lines;
-            return [.. Enumerable.Range(0, grid?.RowCount ?? 0).Where(row => wanted(row, lines!(row))).Select(row => (lines!(row), grid!.RowAt(row)))];
+            return
+            [
+                .. Enumerable
+                    .Range(0, grid?.RowCount ?? 0)
+                    .Where(row => wanted(row, lines!(row)))
+                    .Select(row => (lines!(row), grid!.RowAt(row))),
+            ];
         }
         catch (Exception fault) when (FileReader.Explain(fault, new(file.Name)) is not null)
         {

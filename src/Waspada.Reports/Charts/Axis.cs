@@ -3,7 +3,8 @@ namespace Waspada.Reports;
 /// <summary>A range with round ends and round steps.</summary>
 internal sealed record Axis(double Low, double High, double Step)
 {
-    public IEnumerable<double> Ticks => Enumerable.Range(0, (int)Math.Round((High - Low) / Step) + 1).Select(i => Low + (i * Step));
+    public IEnumerable<double> Ticks =>
+        Enumerable.Range(0, (int)Math.Round((High - Low) / Step) + 1).Select(i => Low + (i * Step));
 
     public int Decimals => Math.Max(0, -(int)Math.Floor(Math.Log10(Step) + 1e-9));
 
@@ -25,7 +26,10 @@ internal sealed record Axis(double Low, double High, double Step)
         var (lower, upper) = (sorted[(sorted.Count + 1) / 4], sorted[sorted.Count - 1 - ((sorted.Count + 1) / 4)]);
         var core = anchors.Append(lower).Append(upper).ToList();
         var reach = 3 * Math.Max(core.Max() - core.Min(), 0.5);
-        var kept = sorted.Where(value => value >= core.Min() - reach && value <= core.Max() + reach).Concat(anchors).ToList();
+        var kept = sorted
+            .Where(value => value >= core.Min() - reach && value <= core.Max() + reach)
+            .Concat(anchors)
+            .ToList();
 
         // A margin keeps the outer zones visible.
         var margin = 0.06 * Math.Max(kept.Max() - kept.Min(), 0.5);

@@ -15,7 +15,13 @@ internal enum ChartKind
     Curves,
 }
 
-internal sealed record Chart(ChartKind Kind, string Caption, IReadOnlyList<string> Categories, IReadOnlyList<Series> Series, Axis Axis) : Block
+internal sealed record Chart(
+    ChartKind Kind,
+    string Caption,
+    IReadOnlyList<string> Categories,
+    IReadOnlyList<Series> Series,
+    Axis Axis
+) : Block
 {
     /// <summary>Shaded zones behind lines, from the lowest up.</summary>
     public IReadOnlyList<Band> Bands { get; init; } = [];
@@ -29,9 +35,19 @@ internal sealed record Chart(ChartKind Kind, string Caption, IReadOnlyList<strin
     /// <summary>Names the values that lie beyond the axis, which would otherwise flatten the rest; null if none does.</summary>
     public string? Beyond(Locale locale)
     {
-        var outliers = Series.SelectMany(series => series.Values.Index().Where(value => value.Item < Axis.Low || value.Item > Axis.High)
-            .Select(value => $"{series.Name}, {Categories[value.Index]} ({locale.Number(value.Item!.Value, Decimals)})")).ToList();
-        return outliers.Count == 0 ? null : $"{locale["Beyond the axis", "Di luar sumbu"]}: {locale.List(outliers, 6)}.";
+        var outliers = Series
+            .SelectMany(series =>
+                series
+                    .Values.Index()
+                    .Where(value => value.Item < Axis.Low || value.Item > Axis.High)
+                    .Select(value =>
+                        $"{series.Name}, {Categories[value.Index]} ({locale.Number(value.Item!.Value, Decimals)})"
+                    )
+            )
+            .ToList();
+        return outliers.Count == 0
+            ? null
+            : $"{locale["Beyond the axis", "Di luar sumbu"]}: {locale.List(outliers, 6)}.";
     }
 }
 

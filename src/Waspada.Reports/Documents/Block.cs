@@ -18,9 +18,17 @@ internal sealed record Definitions(IReadOnlyList<(string Term, string Text)> Ent
 internal sealed record Equation(string Symbol, string Value, string? Denominator = null) : Block
 {
     /// <summary>The text in pieces, each with its subscript if it has one.</summary>
-    public static IEnumerable<(string Text, string? Subscript)> Pieces(string text) => text.Split(' ').Index()
-        .SelectMany(word => new[] { (word.Index == 0 ? "" : " ", null), word.Item is ['X', >= '0' and <= '9', ..] ? ("X", word.Item[1..]) : (word.Item, (string?)null) })
-        .Where(piece => piece.Item1.Length > 0);
+    public static IEnumerable<(string Text, string? Subscript)> Pieces(string text) =>
+        text.Split(' ')
+            .Index()
+            .SelectMany(word =>
+                new[]
+                {
+                    (word.Index == 0 ? "" : " ", null),
+                    word.Item is ['X', >= '0' and <= '9', ..] ? ("X", word.Item[1..]) : (word.Item, (string?)null),
+                }
+            )
+            .Where(piece => piece.Item1.Length > 0);
 }
 
 /// <summary>A long table that only a medium without pages has room for.</summary>

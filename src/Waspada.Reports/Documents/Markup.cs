@@ -44,7 +44,8 @@ internal readonly struct Markup
 
     public void AppendFormatted(int number) => _text!.Append(CultureInfo.InvariantCulture, $"{number}");
 
-    public void AppendFormatted(double number, string format = "R") => _text!.Append((number + 0).ToString(format, CultureInfo.InvariantCulture));
+    public void AppendFormatted(double number, string format = "R") =>
+        _text!.Append((number + 0).ToString(format, CultureInfo.InvariantCulture));
 
     public void AppendFormatted(string? text)
     {
@@ -52,16 +53,18 @@ internal readonly struct Markup
         Span<char> units = stackalloc char[2];
         foreach (var rune in (text ?? "").EnumerateRunes())
         {
-            _text!.Append(rune.Value switch
-            {
-                '&' => "&amp;",
-                '<' => "&lt;",
-                '>' => "&gt;",
-                '"' => "&quot;",
-                '\t' or '\n' or '\r' => " ",
-                < ' ' or (>= 0x7F and <= 0x9F) or 0xFFFE or 0xFFFF => "\uFFFD",
-                _ => (ReadOnlySpan<char>)units[..rune.EncodeToUtf16(units)],
-            });
+            _text!.Append(
+                rune.Value switch
+                {
+                    '&' => "&amp;",
+                    '<' => "&lt;",
+                    '>' => "&gt;",
+                    '"' => "&quot;",
+                    '\t' or '\n' or '\r' => " ",
+                    < ' ' or (>= 0x7F and <= 0x9F) or 0xFFFE or 0xFFFF => "\uFFFD",
+                    _ => (ReadOnlySpan<char>)units[..rune.EncodeToUtf16(units)],
+                }
+            );
         }
     }
 

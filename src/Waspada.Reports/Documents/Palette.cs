@@ -13,9 +13,21 @@ internal static class Palette
 
     private static readonly string[] Lines = [Ink, "D55E00", "007A5E", "A8437F", "8A6D00", "2F8FCB"];
 
-    public static string Solid(Zone zone) => zone switch { Zone.Distress => "A8321B", Zone.Grey => "D5D0C4", _ => "5BA8C4" };
+    public static string Solid(Zone zone) =>
+        zone switch
+        {
+            Zone.Distress => "A8321B",
+            Zone.Grey => "D5D0C4",
+            _ => "5BA8C4",
+        };
 
-    public static string Tint(Zone zone) => zone switch { Zone.Distress => "F2C0B4", Zone.Grey => "EFECE4", _ => "D7EAF2" };
+    public static string Tint(Zone zone) =>
+        zone switch
+        {
+            Zone.Distress => "F2C0B4",
+            Zone.Grey => "EFECE4",
+            _ => "D7EAF2",
+        };
 
     public static string Series(int index) => Lines[index % Lines.Length];
 }

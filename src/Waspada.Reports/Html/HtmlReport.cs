@@ -9,7 +9,9 @@ internal static class HtmlReport
     {
         var locale = document.Locale;
         var sections = document.Blocks.OfType<Heading>().Where(heading => heading.Level == 1).ToList();
-        var links = sections.Select((section, i) => Markup.Of($"""<li><a href="#{HtmlBlocks.Anchor(i + 1)}">{section.Text}</a></li>"""));
+        var links = sections.Select(
+            (section, i) => Markup.Of($"""<li><a href="#{HtmlBlocks.Anchor(i + 1)}">{section.Text}</a></li>""")
+        );
         Markup contents = $"""<nav aria-label="{locale["Contents", "Daftar isi"]}"><ol>{links}</ol></nav>""";
         Markup page = $"""
             <!DOCTYPE html>
@@ -22,7 +24,9 @@ internal static class HtmlReport
             <style>{Markup.Resource("report.css")}</style>
             </head>
             <body class="report">
-            <header><h1>{document.Title}</h1><p class="aside">{document.Subtitle}</p>{contents.If(sections.Count > 2)}</header>
+            <header><h1>{document.Title}</h1><p class="aside">{document.Subtitle}</p>{contents.If(
+                sections.Count > 2
+            )}</header>
             <main>{new HtmlBlocks(locale, document).Render(document.Blocks)}</main>
             <footer><p class="aside">{document.SourceLine}</p></footer>
             <script>{Markup.Resource("sort.js")}</script>

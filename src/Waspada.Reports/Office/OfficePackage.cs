@@ -22,13 +22,17 @@ internal sealed class OfficePackage(Stream stream) : IDisposable
     /// <param name="content">Its XML, in pieces that are written as they come.</param>
     public void Add(string path, string type, params IEnumerable<Markup> content)
     {
-        _types.Add($"""<Override PartName="/{path}" ContentType="application/vnd.openxmlformats-officedocument.{type}+xml"/>""");
+        _types.Add(
+            $"""<Override PartName="/{path}" ContentType="application/vnd.openxmlformats-officedocument.{type}+xml"/>"""
+        );
         WriteXml(path, content);
     }
 
     public void AddWorkbook(string path, byte[] content)
     {
-        _types.Add($"""<Override PartName="/{path}" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"/>""");
+        _types.Add(
+            $"""<Override PartName="/{path}" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"/>"""
+        );
         using var entry = Open(path);
         entry.Write(content);
     }
@@ -40,7 +44,10 @@ internal sealed class OfficePackage(Stream stream) : IDisposable
         var path = $"{from[..at]}_rels/{from[at..]}.rels";
         _links.TryAdd(path, []);
         var id = $"rId{_links[path].Count + 1}";
-        var target = from.Length == 0 ? to : to.StartsWith(from[..at], StringComparison.Ordinal) ? to[at..] : "../" + to[(to.IndexOf('/', StringComparison.Ordinal) + 1)..];
+        var target =
+            from.Length == 0 ? to
+            : to.StartsWith(from[..at], StringComparison.Ordinal) ? to[at..]
+            : "../" + to[(to.IndexOf('/', StringComparison.Ordinal) + 1)..];
         _links[path].Add($"""<Relationship Id="{id}" Type="{Relationships}/{type}" Target="{target}"/>""");
         return id;
     }
@@ -49,10 +56,20 @@ internal sealed class OfficePackage(Stream stream) : IDisposable
     {
         foreach (var (path, links) in _links)
         {
-            WriteXml(path, [$"""<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">{links}</Relationships>"""]);
+            WriteXml(
+                path,
+                [
+                    $"""<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">{links}</Relationships>""",
+                ]
+            );
         }
 
-        WriteXml("[Content_Types].xml", [$"""<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>{_types}</Types>"""]);
+        WriteXml(
+            "[Content_Types].xml",
+            [
+                $"""<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>{_types}</Types>""",
+            ]
+        );
         _zip.Dispose();
     }
 

@@ -46,6 +46,22 @@ internal sealed class ModelsOutput(IReadOnlyList<Model> models) : Output
 
     internal override object ToJson(Locale locale, Json context) => models is [var only] ? only : models;
 
+    /// <summary>The formula, its ratios, and how the score is read.</summary>
+    internal static IEnumerable<(string Term, string Text)> Definition(Model model, Locale locale) =>
+        [
+            (
+                locale["Score", "Skor"],
+                model is LinearModel linear
+                    ? locale.Formula(linear)
+                    : locale[
+                        "The sum of many small decision trees over these ratios",
+                        "Jumlah dari banyak pohon keputusan kecil atas rasio berikut"
+                    ]
+            ),
+            .. model.Ratios.Select((ratio, i) => (ModelText.Symbol(i), locale[ratio.Name])),
+            .. Reading(model, locale),
+        ];
+
     /// <summary>How a score is read: its zones, its probability and its ratings.</summary>
     internal static IEnumerable<(string Term, string Text)> Reading(Model model, Locale locale)
     {
@@ -90,24 +106,27 @@ internal sealed class ModelsOutput(IReadOnlyList<Model> models) : Output
     }
 
     /// <summary>Whom the model is for, and where it comes from.</summary>
-    internal static IEnumerable<(string Term, string Text)> Provenance(Model model, Locale locale) => new (string Term, Phrase? Text)[]
-    {
-        (locale["Meant for", "Untuk"], model.Population),
-        (locale["Remarks", "Catatan"], model.Remarks),
-        (locale["Source", "Sumber"], model.Source is { } source ? (Phrase)source : null),
-    }.Where(entry => entry.Text is not null).Select(entry => (entry.Term, locale[entry.Text!]));
+    internal static IEnumerable<(string Term, string Text)> Provenance(Model model, Locale locale) =>
+        new (string Term, Phrase? Text)[]
+        {
+            (locale["Meant for", "Untuk"], model.Population),
+            (locale["Remarks", "Catatan"], model.Remarks),
+            (locale["Source", "Sumber"], model.Source is { } source ? (Phrase)source : null),
+        }
+            .Where(entry => entry.Text is not null)
+            .Select(entry => (entry.Term, locale[entry.Text!]));
 
     private static IEnumerable<Block> Detail(Model model, Locale locale) =>
-    [
-        new Heading(model.Name == model.Id ? model.Id : $"{model.Name} ({model.Id})"),
-        new Definitions(
         [
-            (locale["Score", "Skor"], model is LinearModel linear ? locale.Formula(linear) : locale["The sum of many small decision trees over these ratios", "Jumlah dari banyak pohon keputusan kecil atas rasio berikut"]),
-            .. model.Ratios.Select((ratio, i) => (ModelText.Symbol(i), locale[ratio.Name])),
-            .. Reading(model, locale),
-            (locale["Needs", "Masukan"], Locale.Capital(locale.List(model.Needs().Select(item => Locale.Lower(locale.Name(item)))))),
-            .. Provenance(model, locale),
-        ]),
-        new Paragraph(locale.Disclaimer(), IsAside: true),
-    ];
+            new Heading(model.Name == model.Id ? model.Id : $"{model.Name} ({model.Id})"),
+            new Definitions([
+                .. Definition(model, locale),
+                (
+                    locale["Needs", "Masukan"],
+                    Locale.Capital(locale.List(model.Needs().Select(item => Locale.Lower(locale.Name(item)))))
+                ),
+                .. Provenance(model, locale),
+            ]),
+            new Paragraph(locale.Disclaimer(), IsAside: true),
+        ];
 }

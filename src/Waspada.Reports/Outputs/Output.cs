@@ -64,9 +64,14 @@ public abstract class Output
     /// <summary>The printed results that do not follow from their inputs.</summary>
     public static Output Of(Audit audit) => new AuditOutput(audit);
 
+    /// <summary>A fitted model: its coefficients, tests, validation and warnings.</summary>
+    public static Output Of(FittedModel fit) => new FitOutput(fit);
+
     /// <summary>The whole study: the answer, the data, the method, the results and their limits.</summary>
     public static Output Report(Comparison comparison, ReportOptions? options = null) =>
-        comparison.Scores.Panel.Count > 0 ? new StudyOutput(comparison, options ?? new()) : throw new ArgumentException("A report needs a statement.", nameof(comparison));
+        comparison.Scores.Panel.Count > 0
+            ? new StudyOutput(comparison, options ?? new())
+            : throw new ArgumentException("A report needs a statement.", nameof(comparison));
 
     /// <summary>Writes the result, any text as UTF-8, and leaves the stream open.</summary>
     public void Write(Stream stream, OutputFormat format, OutputOptions? options = null)

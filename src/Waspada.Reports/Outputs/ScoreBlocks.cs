@@ -51,9 +51,15 @@ internal static class ScoreBlocks
     }
 
     /// <summary>Names the companies whose latest scored statement most models put in distress.</summary>
-    public static IEnumerable<Block> Verdict(ScoreTable scores, Locale locale) => Verdict(Consensus.Latest(scores), scores, locale, CompaniesNamed);
+    public static IEnumerable<Block> Verdict(ScoreTable scores, Locale locale) =>
+        Verdict(Consensus.Latest(scores), scores, locale, CompaniesNamed);
 
-    public static IEnumerable<Block> Verdict(IReadOnlyList<Consensus> latest, ScoreTable scores, Locale locale, int named)
+    public static IEnumerable<Block> Verdict(
+        IReadOnlyList<Consensus> latest,
+        ScoreTable scores,
+        Locale locale,
+        int named
+    )
     {
         if (latest.Count < 2)
         {

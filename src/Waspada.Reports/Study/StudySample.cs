@@ -15,10 +15,23 @@ internal sealed class StudySample
 
         // Z'' suits most companies, so it leads wherever it scores about as many as any other model.
         var zoned = Columns.Where(column => column.Model.GivesZones).ToList();
-        Lead = zoned.MaxBy(column => column.Count(scores.Panel).Scored * (column.Model.Id == Altman.NonManufacturing.Id ? 1.15 : 1));
-        Latest = [.. Consensus.Latest(scores).OrderByDescending(vote => (vote.IsDistressed, vote.DistressShare, vote.Distress, vote.Grey)).ThenBy(vote => Safety(vote.Statement))];
+        Lead = zoned.MaxBy(column =>
+            column.Count(scores.Panel).Scored * (column.Model.Id == Altman.NonManufacturing.Id ? 1.15 : 1)
+        );
+        Latest =
+        [
+            .. Consensus
+                .Latest(scores)
+                .OrderByDescending(vote => (vote.IsDistressed, vote.DistressShare, vote.Distress, vote.Grey))
+                .ThenBy(vote => Safety(vote.Statement)),
+        ];
 
-        var shown = Latest.Select(vote => vote.Statement.Company).Concat(Companies.Select(company => company[0].Company)).Distinct().Take(WorstCases).ToHashSet();
+        var shown = Latest
+            .Select(vote => vote.Statement.Company)
+            .Concat(Companies.Select(company => company[0].Company))
+            .Distinct()
+            .Take(WorstCases)
+            .ToHashSet();
         Shown = IsLarge ? scores.Panel.Filter(statement => shown.Contains(statement.Company)) : scores.Panel;
     }
 
@@ -41,12 +54,17 @@ internal sealed class StudySample
     public Panel Shown { get; }
 
     /// <summary>Such as "2014–2018"; empty without years.</summary>
-    public string Years => (Scores.Panel.Min(statement => statement.Period.Year), Scores.Panel.Max(statement => statement.Period.Year)) is var (first, last) && first == last
-        ? $"{first}"
-        : $"{first}–{last}";
+    public string Years =>
+        (Scores.Panel.Min(statement => statement.Period.Year), Scores.Panel.Max(statement => statement.Period.Year))
+            is var (first, last)
+        && first == last
+            ? $"{first}"
+            : $"{first}–{last}";
 
     /// <summary>What a caption adds where a table shows only the worst cases.</summary>
-    public string Selection(Locale locale) => IsLarge ? locale[$", the {WorstCases} worst cases", $", {WorstCases} kasus terburuk"] : "";
+    public string Selection(Locale locale) =>
+        IsLarge ? locale[$", the {WorstCases} worst cases", $", {WorstCases} kasus terburuk"] : "";
 
-    private double Safety(Statement statement) => Lead?.Has(statement) == true ? Lead[statement] * Lead.Model.TowardsSafety : double.MaxValue;
+    private double Safety(Statement statement) =>
+        Lead?.Has(statement) == true ? Lead[statement] * Lead.Model.TowardsSafety : double.MaxValue;
 }

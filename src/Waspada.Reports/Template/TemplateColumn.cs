@@ -145,11 +145,7 @@ internal sealed record TemplateColumn(string Id, Phrase Name, Phrase Where, bool
             new("Months", "Jumlah bulan"),
             new("Only for an interim statement: 3, 6 or 9.", "Hanya untuk laporan interim: 3, 6 atau 9.")
         ),
-        new(
-            "currency",
-            new("Currency", "Mata uang"),
-            new("A code such as IDR or USD.", "Kode seperti IDR atau USD.")
-        ),
+        new("currency", new("Currency", "Mata uang"), new("A code such as IDR or USD.", "Kode seperti IDR atau USD.")),
         new(
             "sector",
             new("Sector", "Sektor"),

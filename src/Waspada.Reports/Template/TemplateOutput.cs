@@ -13,12 +13,32 @@ internal sealed class TemplateOutput : Output
         var core = new CellStyle(IsBold: true, Fill: Palette.Ink, Colour: "FFFFFF");
         var data = new Sheet("Data")
         {
-            Rows = [[.. Columns.Select(column => column.IsCore ? new(column.Id, null) { Style = core } : SheetCell.Header(column.Id))]],
+            Rows =
+            [
+                [
+                    .. Columns.Select(column =>
+                        column.IsCore ? new(column.Id, null) { Style = core } : SheetCell.Header(column.Id)
+                    ),
+                ],
+            ],
             Widths = [.. Columns.Select((column, i) => Math.Max(column.Id.Length + 4.0, i == 0 ? 28 : 16))],
             Frozen = (1, 2),
-            Hints = [.. Columns.Select((column, i) => ($"{Place.ColumnLetters(i + 1)}1:{Place.ColumnLetters(i + 1)}{RowsPrepared}", TerminalText.Truncate(locale[column.Name], 32), locale[column.Where]))],
+            Hints =
+            [
+                .. Columns.Select(
+                    (column, i) =>
+                        (
+                            $"{Place.ColumnLetters(i + 1)}1:{Place.ColumnLetters(i + 1)}{RowsPrepared}",
+                            TerminalText.Truncate(locale[column.Name], 32),
+                            locale[column.Where]
+                        )
+                ),
+            ],
         };
-        var guide = new BlockSheets(locale).Lay(locale["Guide", "Panduan"], [new Bullets(Instructions(locale)), Guide(locale)]);
+        var guide = new BlockSheets(locale).Lay(
+            locale["Guide", "Panduan"],
+            [new Bullets(Instructions(locale)), Guide(locale)]
+        );
         return new([data, guide with { Widths = [24, 28, 9, 56, 2, 2, 2] }]) { InputSheet = data.Name };
     }
 

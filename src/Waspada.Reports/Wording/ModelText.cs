@@ -63,8 +63,11 @@ internal static class ModelText
 
     /// <summary>The items that a model reads, without the ratio columns that can stand in for them.</summary>
     public static IEnumerable<Item> Needs(this Model model) =>
-        model
-            .Formula.Parts()
+        (
+            model is BoostedModel boosted
+                ? boosted.Required.SelectMany(ratio => ratio.Formula.Parts())
+                : model.Formula.Parts()
+        )
             .OfType<Amount>()
             .Select(amount => amount.Item)
             .Where(item => !item.IsRatio())

@@ -17,20 +17,41 @@ internal sealed class RatioSheets
         var holdsAmounts = panel.Any(statement => statement.Reported(Item.TotalAssets) is not null);
         _amounts =
         [
-            .. _ratios.SelectMany(ratio => ratio.Formula.Parts()).OfType<Amount>().Select(amount => amount.Item).Distinct().Order()
-                .Where(item => (holdsAmounts && !item.IsRatio()) || panel.Any(statement => statement[item] is not null)),
+            .. _ratios
+                .SelectMany(ratio => ratio.Formula.Parts())
+                .OfType<Amount>()
+                .Select(amount => amount.Item)
+                .Distinct()
+                .Order()
+                .Where(item =>
+                    (holdsAmounts && !item.IsRatio()) || panel.Any(statement => statement[item] is not null)
+                ),
         ];
-        Inputs = new(panel, locale, _amounts.Where(item => !panel.Any(statement => statement[item] is not null)).ToList());
-        _formula = new(Inputs, (item, row) => _amounts.IndexOf(item) is var at and >= 0 ? $"{AmountsName}!{Place.ColumnLetters(Keys + at + 1)}{row}" : null);
+        Inputs = new(
+            panel,
+            locale,
+            _amounts.Where(item => !panel.Any(statement => statement[item] is not null)).ToList()
+        );
+        _formula = new(Inputs, (item, row) =>
+            _amounts.IndexOf(item) is var at and >= 0
+                ? $"{AmountsName}!{Place.ColumnLetters(Keys + at + 1)}{row}"
+                : null
+        );
     }
 
     public InputSheet Inputs { get; }
 
-    public Sheet Amounts => ByStatement(
-        AmountsName,
-        _amounts.Select(item => _locale.Name(item)),
-        22,
-        statement => _amounts.Select(item => SheetCell.Computed(SheetFormula.Caught(_formula.Amount(item, statement)), new Amount(item).At(statement), "", item.IsAmount() ? AmountFormat : "#,##0.0000")));
+    public Sheet Amounts =>
+        ByStatement(AmountsName, _amounts.Select(item => _locale.Name(item)), 22, statement =>
+            _amounts.Select(item =>
+                SheetCell.Computed(
+                    SheetFormula.Caught(_formula.Amount(item, statement)),
+                    new Amount(item).At(statement),
+                    "",
+                    item.IsAmount() ? AmountFormat : "#,##0.0000"
+                )
+            )
+        );
 
     public Sheet Ratios
     {
@@ -41,7 +62,17 @@ internal sealed class RatioSheets
                 RatiosName,
                 _ratios.Select((ratio, i) => _locale[ratio.Name] + (areLive[i] ? "" : ValuesMark)),
                 16,
-                statement => _ratios.Select((ratio, i) => SheetCell.Computed(areLive[i] ? SheetFormula.Caught(_formula.Write(ratio.Formula, statement)) : null, ratio.Formula.At(statement), "", "#,##0.0000")));
+                statement =>
+                    _ratios.Select(
+                        (ratio, i) =>
+                            SheetCell.Computed(
+                                areLive[i] ? SheetFormula.Caught(_formula.Write(ratio.Formula, statement)) : null,
+                                ratio.Formula.At(statement),
+                                "",
+                                "#,##0.0000"
+                            )
+                    )
+            );
         }
     }
 
@@ -52,18 +83,40 @@ internal sealed class RatioSheets
 
     private string RatiosName => _locale["Ratios", "Rasio"];
 
-    private string AmountFormat => field ??= CellStyle.Decimals(_panel.Any(statement => statement[Item.TotalAssets] % 1 > 0) ? 2 : 0);
+    private string AmountFormat =>
+        field ??= CellStyle.Decimals(_panel.Any(statement => statement[Item.TotalAssets] % 1 > 0) ? 2 : 0);
 
     public bool IsLive(Ratio ratio) => _formula.CanWrite(ratio.Formula, _panel);
 
-    public string Cell(Ratio ratio, int row) => $"{RatiosName}!{Place.ColumnLetters(Keys + _ratios.FindIndex(known => known.Id == ratio.Id) + 1)}{row}";
+    public string Cell(Ratio ratio, int row) =>
+        $"{RatiosName}!{Place.ColumnLetters(Keys + _ratios.FindIndex(known => known.Id == ratio.Id) + 1)}{row}";
 
     /// <summary>A sheet with the company and period before its own columns.</summary>
-    public Sheet ByStatement(string name, IEnumerable<string> titles, double width, Func<Statement, IEnumerable<SheetCell>> cells) => new(name)
-    {
-        Rows = _panel.Select(statement => (SheetCell[])[statement.Company, _locale.Name(statement.Period), .. cells(statement)])
-            .Prepend([SheetCell.Header(_locale.CompanyColumn().Title), SheetCell.Header(_locale.PeriodColumn().Title), .. titles.Select(SheetCell.Header).Select(cell => cell with { Style = cell.Style with { IsRight = true } })]),
-        Widths = [Math.Clamp(_panel.Take(1000).Max(statement => statement.Company.Length) + 3, 13, 40), _panel.Take(1000).Max(statement => _locale.Name(statement.Period).Length) + 6, .. titles.Select(_ => width)],
-        Frozen = (1, Keys),
-    };
+    public Sheet ByStatement(
+        string name,
+        IEnumerable<string> titles,
+        double width,
+        Func<Statement, IEnumerable<SheetCell>> cells
+    ) =>
+        new(name)
+        {
+            Rows = _panel
+                .Select(statement =>
+                    (SheetCell[])[statement.Company, _locale.Name(statement.Period), .. cells(statement)]
+                )
+                .Prepend([
+                    SheetCell.Header(_locale.CompanyColumn().Title),
+                    SheetCell.Header(_locale.PeriodColumn().Title),
+                    .. titles
+                        .Select(SheetCell.Header)
+                        .Select(cell => cell with { Style = cell.Style with { IsRight = true } }),
+                ]),
+            Widths =
+            [
+                Math.Clamp(_panel.Take(1000).Max(statement => statement.Company.Length) + 3, 13, 40),
+                _panel.Take(1000).Max(statement => _locale.Name(statement.Period).Length) + 6,
+                .. titles.Select(_ => width),
+            ],
+            Frozen = (1, Keys),
+        };
 }

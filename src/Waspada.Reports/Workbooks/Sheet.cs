@@ -27,7 +27,8 @@ internal sealed record Sheet(string Name)
     public IReadOnlyList<(OfficeChart Chart, int Row)> Charts { get; init; } = [];
 
     /// <summary>A sheet's name as a formula needs it.</summary>
-    public static string Quoted(string name) => name.All(char.IsAsciiLetter) ? name : $"'{name.Replace("'", "''", StringComparison.Ordinal)}'";
+    public static string Quoted(string name) =>
+        name.All(char.IsAsciiLetter) ? name : $"'{name.Replace("'", "''", StringComparison.Ordinal)}'";
 }
 
 /// <summary>A number or a text, which with a formula is its cached result. A text is never taken for a formula.</summary>
@@ -44,14 +45,27 @@ internal readonly record struct SheetCell(string? Text, double? Number)
 
     public static implicit operator SheetCell(double? number) => new(null, number);
 
-    public static SheetCell Header(string text) => new(text, null) { Style = new(IsBold: true, Fill: Palette.Header, Wraps: true) };
+    public static SheetCell Header(string text) =>
+        new(text, null) { Style = new(IsBold: true, Fill: Palette.Header, Wraps: true) };
 
     /// <summary>A formula that gives a number, or a text where there is none.</summary>
     public static SheetCell Computed(string? formula, double cached, string otherwise, string format) =>
-        new(double.IsNaN(cached) ? otherwise : null, double.IsNaN(cached) ? null : cached) { Formula = formula, Style = new(format, IsRight: true) };
+        new(double.IsNaN(cached) ? otherwise : null, double.IsNaN(cached) ? null : cached)
+        {
+            Formula = formula,
+            Style = new(format, IsRight: true),
+        };
 }
 
-internal readonly record struct CellStyle(string? Format = null, bool IsBold = false, string? Fill = null, string? Colour = null, bool Wraps = false, bool IsRight = false, int? Size = null)
+internal readonly record struct CellStyle(
+    string? Format = null,
+    bool IsBold = false,
+    string? Fill = null,
+    string? Colour = null,
+    bool Wraps = false,
+    bool IsRight = false,
+    int? Size = null
+)
 {
     public static string Decimals(int decimals) => decimals == 0 ? "#,##0" : "#,##0." + new string('0', decimals);
 }

@@ -13,8 +13,12 @@ internal sealed class SheetFormula(InputSheet inputs, Func<Item, int, string?> a
     private const string Missing = "NA()";
 
     /// <summary>Whether the formula can be written for every statement that it has a value for.</summary>
-    public bool CanWrite(Formula formula, Panel panel) => formula.Parts().All(part => part is not Procedure || !part.Operands.Any())
-        && (!formula.Parts().Any(part => part is Prior) || !panel.Any(statement => statement.Prior is { } prior && inputs.RowOf(prior) is null));
+    public bool CanWrite(Formula formula, Panel panel) =>
+        formula.Parts().All(part => part is not Procedure || !part.Operands.Any())
+        && (
+            !formula.Parts().Any(part => part is Prior)
+            || !panel.Any(statement => statement.Prior is { } prior && inputs.RowOf(prior) is null)
+        );
 
     public static string Caught(string formula, string otherwise = "") => $"IFERROR({formula},\"{otherwise}\")";
 
@@ -24,8 +28,13 @@ internal sealed class SheetFormula(InputSheet inputs, Func<Item, int, string?> a
     public string Amount(Item item, Statement statement)
     {
         var basis = statement.Ledger.EbitBasis;
-        var sources = Derivation.For(item, basis).Where(rule => !rule.BanksOnly || statement.Business == Business.Bank).Select(rule => Write(rule.Formula, statement));
-        sources = Derivation.TakesReported(item, basis) ? sources.Prepend(Write(new Reported(item), statement)) : sources;
+        var sources = Derivation
+            .For(item, basis)
+            .Where(rule => !rule.BanksOnly || statement.Business == Business.Bank)
+            .Select(rule => Write(rule.Formula, statement));
+        sources = Derivation.TakesReported(item, basis)
+            ? sources.Prepend(Write(new Reported(item), statement))
+            : sources;
         var value = sources.Reverse().Aggregate((later, earlier) => $"IFERROR({earlier},{later})");
         value = item.IsExpense() ? $"ABS({value})" : value;
         return item.Accrues() ? $"{value}*12/{inputs.Cell("months", inputs.RowOf(statement)!.Value)}" : value;
@@ -38,7 +47,9 @@ internal sealed class SheetFormula(InputSheet inputs, Func<Item, int, string?> a
         return formula switch
         {
             Constant(var value) => Number(value),
-            Reported(var item, var isZero) => inputs.Cell(item.Id(), row) is not { } cell ? (isZero ? "0" : Missing) : isZero ? $"N({cell})" : $"IF(ISNUMBER({cell}),{cell},{Missing})",
+            Reported(var item, var isZero) => inputs.Cell(item.Id(), row) is not { } cell ? (isZero ? "0" : Missing)
+            : isZero ? $"N({cell})"
+            : $"IF(ISNUMBER({cell}),{cell},{Missing})",
 
             // A missing amount is an empty text, which multiplying turns into an error.
             Amount(var item) => amountCell(item, row) is { } cell ? $"(1*{cell})" : Missing,
@@ -50,7 +61,9 @@ internal sealed class SheetFormula(InputSheet inputs, Func<Item, int, string?> a
             Size(var operand) => $"ABS({Part(operand)})",
             Logarithm(var operand) => $"LN({Part(operand)})",
             Named named => Part(named.Operand),
-            Fallback(var first, var second) => Part(second) is var other and not Missing ? $"IFERROR({Part(first)},{other})" : Part(first),
+            Fallback(var first, var second) => Part(second) is var other and not Missing
+                ? $"IFERROR({Part(first)},{other})"
+                : Part(first),
             Choice(var condition, var then, var otherwise) => $"IF({Part(condition)}=1,{Part(then)},{Part(otherwise)})",
 
             // The dollar rate and the price index depend on no figure of the statement.

@@ -7,13 +7,14 @@ internal static class Routes
 
     public static void Map(WebApplication app)
     {
-        void Get(string pattern, Func<Visit, IResult> show) => app.MapGet(pattern, http => show(new(http)).ExecuteAsync(http));
+        void Get(string pattern, Func<Visit, IResult> show) =>
+            app.MapGet(pattern, http => show(new(http)).ExecuteAsync(http));
         void Post(string pattern, Func<Visit, IResult> act) => app.MapPost(pattern, async http =>
-        {
-            // Read here, so that no handler blocks on the network.
-            _ = http.Request.HasFormContentType ? await http.Request.ReadFormAsync(http.RequestAborted) : null;
-            await act(new(http)).ExecuteAsync(http);
-        });
+            {
+                // Read here, so that no handler blocks on the network.
+                _ = http.Request.HasFormContentType ? await http.Request.ReadFormAsync(http.RequestAborted) : null;
+                await act(new(http)).ExecuteAsync(http);
+            });
 
         Get("/", StartPage.Show);
         Get("/assets/{name}", Assets.Serve);
@@ -45,7 +46,12 @@ internal static class Routes
 
         Get("/openapi/v1.json", OpenApi.Describe);
         Post("/api/{command}", ApiRoutes.Run);
-        Get("/api/{command}", _ => throw new RefusedRequestException(405, "Use POST, with multipart files. /openapi/v1.json describes the API."));
+        Get("/api/{command}", _ =>
+            throw new RefusedRequestException(
+                405,
+                "Use POST, with multipart files. /openapi/v1.json describes the API."
+            )
+        );
         app.MapFallback("{**path}", http => throw new Visit(http).NotFound);
     }
 }

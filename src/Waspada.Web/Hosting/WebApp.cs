@@ -29,17 +29,32 @@ internal sealed class WebApp : IAsyncDisposable
 
         // The empty builder reads no configuration, so no variable or file can make it listen elsewhere.
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
-        {
-            kestrel.Listen(IPAddress.Loopback, port);
-            (kestrel.Limits.MaxRequestBodySize, kestrel.AddServerHeader) = (Guard.LargestUpload, false);
-        });
-        builder.Services.AddRoutingCore().AddAntiforgery().AddSingleton(library).AddSingleton(locale).Configure<FormOptions>(form =>
-            (form.MultipartBodyLengthLimit, form.ValueLengthLimit, form.ValueCountLimit) = (Guard.LargestUpload, Guard.LargestUpload / 8, 20_000));
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.Listen(IPAddress.Loopback, port);
+                (kestrel.Limits.MaxRequestBodySize, kestrel.AddServerHeader) = (Guard.LargestUpload, false);
+            });
+        builder
+            .Services.AddRoutingCore()
+            .AddAntiforgery()
+            .AddSingleton(library)
+            .AddSingleton(locale)
+            .Configure<FormOptions>(form =>
+                (form.MultipartBodyLengthLimit, form.ValueLengthLimit, form.ValueCountLimit) = (
+                    Guard.LargestUpload,
+                    Guard.LargestUpload / 8,
+                    20_000
+                )
+            );
         builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider();
 
         // Loading stored keys at start would write a key file into the user's profile.
-        builder.Services.Where(service => service.ImplementationType?.Name == "DataProtectionHostedService").ToList().ForEach(service => builder.Services.Remove(service));
+        builder
+            .Services.Where(service => service.ImplementationType?.Name == "DataProtectionHostedService")
+            .ToList()
+            .ForEach(service => builder.Services.Remove(service));
 
         var app = builder.Build();
         app.Use(Guard.HandleAsync);

@@ -23,18 +23,48 @@ internal static class ComparePage
             (OutcomeRule.InterestCover.Id(), locale["Rule: EBIT below interest", "Aturan: EBIT di bawah beban bunga"]),
             (OutcomeRule.All.Id(), locale["Rule: all are distressed", "Aturan: semuanya distress"]),
         ];
-        var horizons = Enumerable.Range(0, 6).Select(years => years == 0
-            ? ("", locale["In the same year", "Pada tahun yang sama"])
-            : ($"{years}", locale.Count(years, "year", "tahun") + locale[" later", " kemudian"]));
-        Markup hint = $"""<p class="notice note">{locale["To see which model is right, say which companies really were distressed: mark them by hand, or choose a rule.", "Untuk melihat model mana yang benar, tentukan perusahaan yang sungguh mengalami distress: tandai sendiri, atau pilih aturan."]}</p>""";
-        return Layout.InStudy(visit, title, $"""
-            <form class="filters" method="post" action="{study.Home}/settings">{visit.Token}{Controls.Hidden("back", visit.Address)}
-              {Controls.Select(locale["Outcomes come from", "Sumber kondisi aktual"], "outcome-rule", study.Settings[OutcomeChoices.Rule] ?? "", sources)}
-              {Controls.Select(locale["Measured", "Diukur"], "horizon", study.Settings[OutcomeChoices.Horizon] ?? "", horizons)}
-              <button>{locale["Apply", "Terapkan"]}</button><a href="{study.Home}/outcomes">{locale["Mark outcomes by hand", "Tandai kondisi aktual sendiri"]}</a>
+        var horizons = Enumerable
+            .Range(0, 6)
+            .Select(years =>
+                years == 0
+                    ? ("", locale["In the same year", "Pada tahun yang sama"])
+                    : ($"{years}", locale.Count(years, "year", "tahun") + locale[" later", " kemudian"])
+            );
+        Markup hint =
+            $"""<p class="notice note">{locale["To see which model is right, say which companies really were distressed: mark them by hand, or choose a rule.", "Untuk melihat model mana yang benar, tentukan perusahaan yang sungguh mengalami distress: tandai sendiri, atau pilih aturan."]}</p>""";
+        return Layout.InStudy(
+            visit,
+            title,
+            $"""
+            <form class="filters" method="post" action="{study.Home}/settings">{visit.Token}{Controls.Hidden(
+                "back",
+                visit.Address
+            )}
+              {Controls.Select(
+                locale["Outcomes come from", "Sumber kondisi aktual"],
+                "outcome-rule",
+                study.Settings[OutcomeChoices.Rule] ?? "",
+                sources
+            )}
+              {Controls.Select(
+                locale["Measured", "Diukur"],
+                "horizon",
+                study.Settings[OutcomeChoices.Horizon] ?? "",
+                horizons
+            )}
+              <button>{locale["Apply", "Terapkan"]}</button><a href="{study.Home}/outcomes">{locale[
+                "Mark outcomes by hand",
+                "Tandai kondisi aktual sendiri"
+            ]}</a>
             </form>
             {hint.If(!comparison.HasOutcomes)}{Controls.Findings(comparison.Findings, locale)}
-            {Controls.Blocks(visit, new ResultSections(study.Sample, comparison, locale).Comparison().Select(block => block is Heading heading ? heading with { Level = 1 } : block))}
-            """);
+            {Controls.Blocks(
+                visit,
+                new ResultSections(study.Sample, comparison, locale).Comparison().Select(block =>
+                    block is Heading heading ? heading with { Level = 1 } : block
+                )
+            )}
+            """
+        );
     }
 }

@@ -10,9 +10,10 @@ internal static class ImportAction
     /// <summary>The script asks for this type, and gets a line for each step, and last an address or an error.</summary>
     private const string Lines = "application/x-ndjson";
 
-    public static IResult Run(Visit visit) => visit.Http.Request.Headers.Accept == Lines
-        ? Results.Stream(body => StreamAsync(visit, body), Lines)
-        : Results.Redirect(Import(visit, null));
+    public static IResult Run(Visit visit) =>
+        visit.Http.Request.Headers.Accept == Lines
+            ? Results.Stream(body => StreamAsync(visit, body), Lines)
+            : Results.Redirect(Import(visit, null));
 
     // Closing the connection cancels the request, and with it the import.
     private static async Task StreamAsync(Visit visit, Stream body)
@@ -22,7 +23,15 @@ internal static class ImportAction
         {
             try
             {
-                steps.Writer.TryWrite(new() { ["next"] = Import(visit, new Progress<double>(share => steps.Writer.TryWrite(new() { ["progress"] = share }))) });
+                steps.Writer.TryWrite(
+                    new()
+                    {
+                        ["next"] = Import(
+                            visit,
+                            new Progress<double>(share => steps.Writer.TryWrite(new() { ["progress"] = share }))
+                        ),
+                    }
+                );
             }
             catch (Exception fault)
             {
@@ -33,7 +42,9 @@ internal static class ImportAction
         });
         await foreach (var step in steps.Reader.ReadAllAsync())
         {
-            await body.WriteAsync(JsonSerializer.SerializeToUtf8Bytes(step.ToDictionary()).Append((byte)'\n').ToArray());
+            await body.WriteAsync(
+                JsonSerializer.SerializeToUtf8Bytes(step.ToDictionary()).Append((byte)'\n').ToArray()
+            );
             await body.FlushAsync();
         }
 
@@ -48,13 +59,26 @@ internal static class ImportAction
             return $"/studies/{StudyFile.Import(only.Content, visit.Workspace)}";
         }
 
-        var (id, added) = new Importer(visit.Library, visit.Locale).Import(visit.HasStudy ? visit.Study.Stored : null, uploads, progress, visit.Http.RequestAborted);
+        var (id, added) = new Importer(visit.Library, visit.Locale).Import(
+            visit.HasStudy ? visit.Study.Stored : null,
+            uploads,
+            progress,
+            visit.Http.RequestAborted
+        );
         var study = visit.Library.Open(id)!;
-        var interpreted = study.Stored.Files.FirstOrDefault(file => added.Contains(file.Name) && file.Labels.Length > 0
-            && !(study.Import.Readings.Where(reading => reading.Place.File == file.Name).ToList() is { Count: > 0 } readings && readings.TrueForAll(reading => reading.IsPlain)));
+        var interpreted = study.Stored.Files.FirstOrDefault(file =>
+            added.Contains(file.Name)
+            && file.Labels.Length > 0
+            && !(
+                study.Import.Readings.Where(reading => reading.Place.File == file.Name).ToList()
+                    is { Count: > 0 } readings
+                && readings.TrueForAll(reading => reading.IsPlain)
+            )
+        );
         return uploads[0].Kind == FileKind.Printed ? $"{study.Home}/audit"
             : added.Count == 0 ? $"{study.Home}/files?same=1"
-            : visit["company"].Length > 0 && study.Companies.ContainsKey(visit["company"]) ? study.AddressOf(visit["company"])
+            : visit["company"].Length > 0 && study.Companies.ContainsKey(visit["company"])
+                ? study.AddressOf(visit["company"])
             : interpreted is not null ? $"{study.Home}/files/{interpreted.Id}"
             : visit.HasStudy && study.Stored.Stars.Count > 0 ? $"{study.Home}/watchlist"
             : study.Home;
@@ -78,20 +102,32 @@ internal static class ImportAction
             return [new(visit["sample"], Assets.Find(visit["sample"])!)];
         }
 
-        var files = visit.Uploads("files").Where(upload => !Folders.IsClutter(upload.Name)).Select(upload => upload with { Kind = Ids.Find<FileKind>(visit["kind"]) }).ToList();
-        return files.Count > 0 ? files : throw new UsageException(locale["Choose a file first.", "Pilih berkasnya dahulu."]);
+        var files = visit
+            .Uploads("files")
+            .Where(upload => !Folders.IsClutter(upload.Name))
+            .Select(upload => upload with { Kind = Ids.Find<FileKind>(visit["kind"]) })
+            .ToList();
+        return files.Count > 0
+            ? files
+            : throw new UsageException(locale["Choose a file first.", "Pilih berkasnya dahulu."]);
     }
 
     /// <summary>The typed figures as a small table, so that they are kept, traced and corrected like any other.</summary>
     private static Upload Typed(Visit visit)
     {
-        var columns = TemplateColumn.All.Where(column => visit[column.Id].Length > 0).Select(column => column.Id).ToList();
-        CsvBuffer Write(CsvBuffer csv, string column) => Items.Find(column) is null ? csv.Text(visit[column]) : csv.Number(visit.Number(column));
+        var columns = TemplateColumn
+            .All.Where(column => visit[column.Id].Length > 0)
+            .Select(column => column.Id)
+            .ToList();
+        CsvBuffer Write(CsvBuffer csv, string column) =>
+            Items.Find(column) is null ? csv.Text(visit[column]) : csv.Number(visit.Number(column));
         using var table = new MemoryStream();
         CsvBuffer.Write(table, columns, 1, (csv, _) => columns.ForEach(column => Write(csv, column)));
         return new($"{Downloads.FileName($"{visit["company"]} {visit["period"]}")}.csv", table.ToArray())
         {
-            Choices = new(new Dictionary<string, IReadOnlyList<string>> { [Flag.Decimal.Name] = [DecimalMark.Point.Id()] }),
+            Choices = new(
+                new Dictionary<string, IReadOnlyList<string>> { [Flag.Decimal.Name] = [DecimalMark.Point.Id()] }
+            ),
         };
     }
 }

@@ -25,14 +25,23 @@ internal static class Layout
               <div class="bar">
                 <a class="brand" href="/"><img src="/assets/icon.svg" alt="" width="24" height="24">Waspada</a>
                 <span class="study">{study?.Stored.Name}</span>
-                <form method="post" action="/language">{visit.Token}{Controls.Hidden("back", HttpMethods.IsGet(visit.Http.Request.Method) ? visit.Address : "/")}
-                  <button class="quiet" name="language" value="{locale["id", "en"]}" lang="{locale["id", "en"]}">{locale["Bahasa Indonesia", "English"]}</button>
+                <form method="post" action="/language">{visit.Token}{Controls.Hidden(
+                "back",
+                HttpMethods.IsGet(visit.Http.Request.Method) ? visit.Address : "/"
+            )}
+                  <button class="quiet" name="language" value="{locale["id", "en"]}" lang="{locale[
+                "id",
+                "en"
+            ]}">{locale["Bahasa Indonesia", "English"]}</button>
                 </form>
               </div>
               {(study is null ? Markup.Empty : Tabs(visit, study))}
             </header>
             <main id="content">{content}</main>
-            <footer><p class="aside">{locale.Disclaimer()} {locale["Your files stay on this computer.", "Berkas Anda tetap di komputer ini."]}</p></footer>
+            <footer><p class="aside">{locale.Disclaimer()} {locale[
+                "Your files stay on this computer.",
+                "Berkas Anda tetap di komputer ini."
+            ]}</p></footer>
             </body>
             </html>
             """;
@@ -40,18 +49,38 @@ internal static class Layout
     }
 
     /// <summary>A page of the study in the address, under its title.</summary>
-    public static IResult InStudy(Visit visit, string title, Markup content) => Page(visit, title, $"<h1>{title}</h1>{content}", visit.Study);
+    public static IResult InStudy(Visit visit, string title, Markup content) =>
+        Page(visit, title, $"<h1>{title}</h1>{content}", visit.Study);
 
     /// <summary>What a study's page shows until it has a statement.</summary>
-    public static IResult? WithoutStatements(Visit visit, string title) => visit.Study.Companies.Count > 0 ? null : InStudy(visit, title, Controls.Empty(
-        visit.Locale["This study has no statements yet.", "Studi ini belum memuat laporan keuangan."],
-        $"{visit.Study.Home}/files",
-        visit.Locale["Add a file, or say what its labels mean", "Tambahkan berkas, atau jelaskan arti labelnya"]));
+    public static IResult? WithoutStatements(Visit visit, string title) =>
+        visit.Study.Companies.Count > 0
+            ? null
+            : InStudy(
+                visit,
+                title,
+                Controls.Empty(
+                    visit.Locale["This study has no statements yet.", "Studi ini belum memuat laporan keuangan."],
+                    $"{visit.Study.Home}/files",
+                    visit.Locale[
+                        "Add a file, or say what its labels mean",
+                        "Tambahkan berkas, atau jelaskan arti labelnya"
+                    ]
+                )
+            );
 
     public static IResult ChooseLanguage(Visit visit)
     {
         visit.Http.Response.Cookies.Append(
-            Visit.LanguageCookie, visit["language"] == "id" ? "id" : "en", new() { MaxAge = TimeSpan.FromDays(400), SameSite = SameSiteMode.Lax, HttpOnly = true });
+            Visit.LanguageCookie,
+            visit["language"] == "id" ? "id" : "en",
+            new()
+            {
+                MaxAge = TimeSpan.FromDays(400),
+                SameSite = SameSiteMode.Lax,
+                HttpOnly = true,
+            }
+        );
         return visit.Back("/");
     }
 
@@ -60,11 +89,21 @@ internal static class Layout
         var locale = visit.Locale;
         (string Path, string Name)[] tabs =
         [
-            ("", locale["Overview", "Ikhtisar"]), ("/files", locale["Files", "Berkas"]), ("/compare", locale["Compare", "Bandingkan"]),
-            ("/audit", "Audit"), ("/watchlist", locale["Watchlist", "Pantauan"]), ("/download", locale["Download", "Unduh"]),
+            ("", locale["Overview", "Ikhtisar"]),
+            ("/files", locale["Files", "Berkas"]),
+            ("/compare", locale["Compare", "Bandingkan"]),
+            ("/audit", "Audit"),
+            ("/watchlist", locale["Watchlist", "Pantauan"]),
+            ("/download", locale["Download", "Unduh"]),
             ("/settings", locale["Settings", "Pengaturan"]),
         ];
-        var current = (visit.Http.Request.Path.Value![study.Home.Length..] + "/").Split('/')[1] switch { "company" => "", "outcomes" => "compare", "delete" => "settings", var own => own };
+        var current = (visit.Http.Request.Path.Value![study.Home.Length..] + "/").Split('/')[1] switch
+        {
+            "company" => "",
+            "outcomes" => "compare",
+            "delete" => "settings",
+            var own => own,
+        };
         return $"""<nav aria-label="{locale["Study", "Studi"]}">{tabs.Select(tab => Markup.Of(
             $"""<a href="{study.Home}{tab.Path}" aria-current="{(tab.Path.TrimStart('/') == current ? "page" : "false")}">{tab.Name}</a>"""))}</nav>""";
     }
@@ -79,6 +118,7 @@ internal static class ErrorPage
             visit,
             title,
             $"""<h1>{title}</h1><div class="notice error">{message.Split('\n').Select(line => Markup.Of($"<p>{line}</p>"))}</div><p><a href="/" data-back>{visit.Locale["Go back", "Kembali"]}</a></p>""",
-            status: status);
+            status: status
+        );
     }
 }

@@ -23,7 +23,13 @@ internal sealed class Database
     public Database(string path, IReadOnlyList<string> migrations)
     {
         // Without a pool, no connection keeps the file open between requests.
-        _connection = new SqliteConnectionStringBuilder { DataSource = path, Pooling = false, ForeignKeys = true, DefaultTimeout = 120 }.ToString();
+        _connection = new SqliteConnectionStringBuilder
+        {
+            DataSource = path,
+            Pooling = false,
+            ForeignKeys = true,
+            DefaultTimeout = 120,
+        }.ToString();
         try
         {
             if (Read(session => VersionOf(session, migrations.Count)) < migrations.Count)
@@ -82,7 +88,8 @@ internal sealed class Session(SqliteConnection connection)
         return command.ExecuteNonQuery();
     }
 
-    public long Number(string sql, params object?[] values) => Query(sql, row => row.GetInt64(0), values).FirstOrDefault();
+    public long Number(string sql, params object?[] values) =>
+        Query(sql, row => row.GetInt64(0), values).FirstOrDefault();
 
     public List<T> Query<T>(string sql, Func<SqliteDataReader, T> read, params object?[] values)
     {

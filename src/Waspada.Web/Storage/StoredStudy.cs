@@ -9,7 +9,14 @@ namespace Waspada.Web;
 /// <param name="Stars">The companies on its watchlist.</param>
 /// <param name="Settings">The values of command-line options, by the option's name.</param>
 internal sealed record StoredStudy(
-    long Id, string Name, long Revision, IReadOnlyList<StoredFile> Files, Amendments Amendments, IReadOnlySet<string> Stars, IReadOnlyDictionary<string, string> Settings);
+    long Id,
+    string Name,
+    long Revision,
+    IReadOnlyList<StoredFile> Files,
+    Amendments Amendments,
+    IReadOnlySet<string> Stars,
+    IReadOnlyDictionary<string, string> Settings
+);
 
 /// <param name="Id">Its id in the workspace.</param>
 /// <param name="Kind">What it holds.</param>
@@ -18,7 +25,15 @@ internal sealed record StoredStudy(
 /// <param name="Imported">When its import began, in UTC. The files of one import share it.</param>
 /// <param name="Labels">A hash of its tables' labels, under which corrections are remembered; empty for a filing.</param>
 /// <param name="Choices">How to read it, as JSON.</param>
-internal sealed record StoredFile(long Id, FileKind Kind, string Name, string Sha256, string Imported, string Labels, string Choices);
+internal sealed record StoredFile(
+    long Id,
+    FileKind Kind,
+    string Name,
+    string Sha256,
+    string Imported,
+    string Labels,
+    string Choices
+);
 
 internal enum FileKind
 {

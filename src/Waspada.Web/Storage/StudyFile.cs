@@ -9,27 +9,31 @@ internal static class StudyFile
 
     public static bool Recognises(ReadOnlySpan<byte> content) => content.StartsWith("SQLite format 3\0"u8);
 
-    public static byte[] Export(StoredStudy study, Workspace from) => InScratch(path =>
-    {
-        new Workspace(path).Copy(study, from);
-        return File.ReadAllBytes(path);
-    });
+    public static byte[] Export(StoredStudy study, Workspace from) =>
+        InScratch(path =>
+        {
+            new Workspace(path).Copy(study, from);
+            return File.ReadAllBytes(path);
+        });
 
     /// <summary>Adds the file's studies to a workspace, and returns the id of the last.</summary>
-    public static long Import(byte[] content, Workspace into) => InScratch(path =>
-    {
-        File.WriteAllBytes(path, content);
-        try
+    public static long Import(byte[] content, Workspace into) =>
+        InScratch(path =>
         {
-            var exported = new Workspace(path);
-            var studies = exported.List().ConvertAll(study => exported.Load(study.Id)!);
-            return studies.ConvertAll(study => into.Copy(study, exported)) is [.., var last] ? last : throw new WorkspaceException(isNewer: false);
-        }
-        catch (Exception fault) when (fault is SqliteException or InvalidOperationException or ArgumentException)
-        {
-            throw new WorkspaceException(isNewer: false);
-        }
-    });
+            File.WriteAllBytes(path, content);
+            try
+            {
+                var exported = new Workspace(path);
+                var studies = exported.List().ConvertAll(study => exported.Load(study.Id)!);
+                return studies.ConvertAll(study => into.Copy(study, exported)) is [.., var last]
+                    ? last
+                    : throw new WorkspaceException(isNewer: false);
+            }
+            catch (Exception fault) when (fault is SqliteException or InvalidOperationException or ArgumentException)
+            {
+                throw new WorkspaceException(isNewer: false);
+            }
+        });
 
     private static T InScratch<T>(Func<string, T> work)
     {

@@ -32,20 +32,39 @@ internal sealed class Library(Workspace workspace)
             errors.AddRange(error is null ? [] : [error]);
         }
 
-        return Keep(_studies, id, new(stored, Read(stored.Files, workspace.Content, null, CancellationToken.None), models, errors));
+        return Keep(
+            _studies,
+            id,
+            new(stored, Read(stored.Files, workspace.Content, null, CancellationToken.None), models, errors)
+        );
     }
 
     public InputFile Open(StoredFile file) => new(file.Name, () => workspace.Content(file));
 
     /// <summary>Reads the inputs among some files, each with its own choices, unless just these were read lately.</summary>
-    public ImportResult Read(IEnumerable<StoredFile> files, Func<StoredFile, byte[]> content, IProgress<double>? progress, CancellationToken cancellation)
+    public ImportResult Read(
+        IEnumerable<StoredFile> files,
+        Func<StoredFile, byte[]> content,
+        IProgress<double>? progress,
+        CancellationToken cancellation
+    )
     {
         var inputs = files.Where(file => file.Kind == FileKind.Input).ToList();
         var key = string.Join('\n', inputs.Select(file => $"{file.Sha256} {file.Name} {file.Choices}"));
-        return _imports.TryGetValue(key, out var known) ? known : Keep(_imports, key, StatementReader.Read(
-            inputs.Select(file => new InputFile(file.Name, () => content(file)) { Options = FileChoices.Parse(file.Choices).ToArguments(Locale.English).ReadOptions() }),
-            new() { Progress = progress },
-            cancellation));
+        return _imports.TryGetValue(key, out var known)
+            ? known
+            : Keep(
+                _imports,
+                key,
+                StatementReader.Read(
+                    inputs.Select(file => new InputFile(file.Name, () => content(file))
+                    {
+                        Options = FileChoices.Parse(file.Choices).ToArguments(Locale.English).ReadOptions(),
+                    }),
+                    new() { Progress = progress },
+                    cancellation
+                )
+            );
     }
 
     private static TValue Keep<TKey, TValue>(ConcurrentDictionary<TKey, TValue> cache, TKey key, TValue value)

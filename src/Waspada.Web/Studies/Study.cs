@@ -8,16 +8,34 @@ internal sealed class Study
 {
     private readonly ConcurrentDictionary<string, ScoreColumn> _columns = [];
 
-    public Study(StoredStudy stored, ImportResult import, IReadOnlyList<Model> ownModels, IReadOnlyList<Finding> modelErrors)
+    public Study(
+        StoredStudy stored,
+        ImportResult import,
+        IReadOnlyList<Model> ownModels,
+        IReadOnlyList<Finding> modelErrors
+    )
     {
         (Stored, Import) = (stored, import);
-        Settings = new([], stored.Settings.ToDictionary(setting => setting.Key, setting => (IReadOnlyList<string>)[setting.Value]), Locale.English);
+        Settings = new(
+            [],
+            stored.Settings.ToDictionary(setting => setting.Key, setting => (IReadOnlyList<string>)[setting.Value]),
+            Locale.English
+        );
         Models = [.. ownModels.UnionBy(Waspada.Models.All, model => model.Id)];
         Panel = Settings.Select(stored.Amendments.ApplyTo(import.Panel));
 
         var chosen = Models.Where(model => Settings.List(Flag.Model).Contains(model.Id)).ToList();
-        Scores = ScoreTable.Of(Panel, chosen.Count > 0 ? chosen : [.. ownModels.UnionBy(Waspada.Models.Default, model => model.Id)], leaveOutUnfed: chosen.Count == 0);
-        Findings = FindingGroup.Fold([.. import.Findings, .. FindingGroup.Of(modelErrors), .. Checks.Run(Panel), .. Scores.Findings]);
+        Scores = ScoreTable.Of(
+            Panel,
+            chosen.Count > 0 ? chosen : [.. ownModels.UnionBy(Waspada.Models.Default, model => model.Id)],
+            leaveOutUnfed: chosen.Count == 0
+        );
+        Findings = FindingGroup.Fold([
+            .. import.Findings,
+            .. FindingGroup.Of(modelErrors),
+            .. Checks.Run(Panel),
+            .. Scores.Findings,
+        ]);
         Companies = new(Scores.Panel.ByCompany().Select(company => KeyValuePair.Create(company[0].Company, company)));
         Explained = new(Scores);
     }
@@ -56,13 +74,20 @@ internal sealed class Study
     public ScoreColumn ColumnOf(Model model) => _columns.GetOrAdd(model.Id, _ => new(Panel.Ledger, model));
 
     public Statement? Find(StatementId id) =>
-        Companies.GetValueOrDefault(id.Company)?.Where(statement => StatementId.Of(statement) == id).Cast<Statement?>().FirstOrDefault();
+        Companies
+            .GetValueOrDefault(id.Company)
+            ?.Where(statement => StatementId.Of(statement) == id)
+            .Cast<Statement?>()
+            .FirstOrDefault();
 
     public string AddressOf(string company) => $"{Home}/company?name={Uri.EscapeDataString(company)}";
 
-    public string AddressOf(Statement statement) => $"{AddressOf(statement.Company)}&period={statement.Period}&months={statement.Period.Months}";
+    public string AddressOf(Statement statement) =>
+        $"{AddressOf(statement.Company)}&period={statement.Period}&months={statement.Period.Months}";
 
     /// <summary>The stored file in which a place lies, or in whose zip it does.</summary>
     public StoredFile? FileOf(Place? place) =>
-        Stored.Files.FirstOrDefault(file => place?.File == file.Name || place?.File.StartsWith(file.Name + "/", StringComparison.Ordinal) == true);
+        Stored.Files.FirstOrDefault(file =>
+            place?.File == file.Name || place?.File.StartsWith(file.Name + "/", StringComparison.Ordinal) == true
+        );
 }

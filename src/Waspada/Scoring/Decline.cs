@@ -4,7 +4,11 @@ namespace Waspada;
 /// <param name="Statement">The statement.</param>
 /// <param name="Slips">The models whose zone worsened.</param>
 /// <param name="Sliding">The models whose score has worsened two years running.</param>
-internal sealed record Decline(Statement Statement, IReadOnlyList<(Model Model, Zone From, Zone To)> Slips, IReadOnlyList<Model> Sliding)
+internal sealed record Decline(
+    Statement Statement,
+    IReadOnlyList<(Model Model, Zone From, Zone To)> Slips,
+    IReadOnlyList<Model> Sliding
+)
 {
     public bool IsAny => Slips.Count + Sliding.Count > 0;
 
@@ -12,7 +16,9 @@ internal sealed record Decline(Statement Statement, IReadOnlyList<(Model Model, 
     {
         var (before, earlier) = (statement.Shifted(-1), statement.Shifted(-1)?.Shifted(-1));
         var (slips, sliding) = (new List<(Model, Zone, Zone)>(), new List<Model>());
-        foreach (var column in scores.Columns.Where(column => column.Model.Purpose == Purpose.Failure && before is not null))
+        foreach (
+            var column in scores.Columns.Where(column => column.Model.Purpose == Purpose.Failure && before is not null)
+        )
         {
             bool Worsened(Statement from, Statement to) => (column[to] - column[from]) * column.Model.TowardsSafety < 0;
             if (column.ZoneOf(before!.Value) is { } from && column.ZoneOf(statement) is { } to && to < from)

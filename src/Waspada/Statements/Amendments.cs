@@ -3,7 +3,8 @@ namespace Waspada;
 /// <summary>Names a statement in a way that outlives one reading of its files.</summary>
 internal readonly record struct StatementId(string Company, string Period, int Months)
 {
-    public static StatementId Of(Statement statement) => new(statement.Company, statement.Period.ToString(), statement.Period.Months);
+    public static StatementId Of(Statement statement) =>
+        new(statement.Company, statement.Period.ToString(), statement.Period.Months);
 }
 
 /// <summary>What a user has changed by hand. The panel that was read stays as it is.</summary>
@@ -11,7 +12,8 @@ internal readonly record struct StatementId(string Company, string Period, int M
 /// <param name="Outcomes">Outcomes marked by hand; null makes one unknown.</param>
 internal sealed record Amendments(
     IReadOnlyDictionary<(StatementId Statement, Item Item), double?> Figures,
-    IReadOnlyDictionary<StatementId, bool?> Outcomes)
+    IReadOnlyDictionary<StatementId, bool?> Outcomes
+)
 {
     /// <summary>A copy of a whole panel with the changes, row for row. A corrected figure has no place.</summary>
     public Panel ApplyTo(Panel original)

@@ -14,7 +14,10 @@ internal sealed class CompanyNote(Statement statement, ScoreTable scores, Func<M
 
     /// <summary>The company's name and ticker, and the period.</summary>
     public string Subject =>
-        $"{(statement.Name is { } name && name != statement.Company ? $"{name} ({statement.Company})" : statement.Company)}, {locale.Name(statement.Period)}".TrimEnd(',', ' ');
+        $"{(statement.Name is { } name && name != statement.Company ? $"{name} ({statement.Company})" : statement.Company)}, {locale.Name(statement.Period)}".TrimEnd(
+            ',',
+            ' '
+        );
 
     public IEnumerable<Block> Blocks() =>
         [

@@ -9,7 +9,8 @@ internal sealed class ExplainOutput(ScoreTable scores) : Output
 
     private readonly ConcurrentDictionary<Model, Lazy<Peers>> _peers = [];
 
-    public Peers PeersOf(Model model) => _peers.GetOrAdd(model, _ => new(() => new(scores.ColumnOf(model), scores.Panel.Ledger))).Value;
+    public Peers PeersOf(Model model) =>
+        _peers.GetOrAdd(model, _ => new(() => new(scores.ColumnOf(model), scores.Panel.Ledger))).Value;
 
     internal override IEnumerable<Block> Blocks(Locale locale)
     {

@@ -30,7 +30,9 @@ internal sealed class LeverBlocks(IReadOnlyList<Explanation> explanations, Money
 
     /// <summary>The heading, unless no model gives a zone to change.</summary>
     public IEnumerable<Block> Heading(int level) =>
-        _zoned.Count == 0 ? [] : [new Heading(locale["What would change the zone", "Apa yang dapat mengubah zona"], level)];
+        _zoned.Count == 0
+            ? []
+            : [new Heading(locale["What would change the zone", "Apa yang dapat mengubah zona"], level)];
 
     /// <summary>The table of amounts with what is needed to read it; nothing if every model says safe.</summary>
     public IEnumerable<Block> Amounts()
