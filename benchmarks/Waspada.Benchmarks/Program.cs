@@ -17,6 +17,7 @@ Dictionary<string, Action<Bench>> jobs = new()
     ["compare"] = AnalysisJobs.Compare,
     ["fit"] = AnalysisJobs.Fit,
     ["report"] = AnalysisJobs.Report,
+    ["web"] = WebJob.Pages,
 };
 
 if (!args.All(jobs.ContainsKey))

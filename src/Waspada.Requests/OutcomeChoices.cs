@@ -25,7 +25,7 @@ internal static class OutcomeChoices
         )
     );
 
-    private static readonly Flag Bootstrap = new(
+    public static readonly Flag Bootstrap = new(
         "--bootstrap",
         "N",
         new(

@@ -21,13 +21,8 @@ internal static class AuditPage
                 visit,
                 title,
                 $"""
-                <p>{locale[
-                    "Waspada recomputes someone's printed scores from this study's figures, and names the likely cause of each difference. Rounding is never called an error.",
-                    "Waspada menghitung ulang skor yang tercetak dari angka studi ini, dan menunjukkan kemungkinan penyebab tiap selisih. Pembulatan tidak pernah dianggap kesalahan."
-                ]}</p>
-                {study.Stored.Files.Where(file => file.Kind == FileKind.Printed).TakeLast(1).Select(file =>
-                    Result(visit, file)
-                )}
+                <p>{locale["Waspada recomputes someone's printed scores from this study's figures, and names the likely cause of each difference. Rounding is never called an error.", "Waspada menghitung ulang skor yang tercetak dari angka studi ini, dan menunjukkan kemungkinan penyebab tiap selisih. Pembulatan tidak pernah dianggap kesalahan."]}</p>
+                {study.Stored.Files.Where(file => file.Kind == FileKind.Printed).TakeLast(1).Select(file => Result(visit, file))}
                 <div class="narrow">{drop}</div>
                 """
             );

@@ -35,17 +35,13 @@ internal static class CompanyPage
             visit,
             statement.Company,
             $"""
-            <div class="title"><h1>{note.Subject}</h1>{Controls.Star(visit, statement.Company)}</div>{Controls.StarForm(
-                visit
-            )}
+            <div class="title"><h1>{note.Subject}</h1>{Controls.Star(visit, statement.Company)}</div>{Controls.StarForm(visit)}
             {periods}<p class="lead">{note.Answer()}</p>
             {Controls.Findings(FindingGroup.Of(findings), locale)}
             {Controls.Blocks(visit, [ScoreHistory(study, history, locale)])}
             {(shown is null ? Markup.Empty : Why(visit, note, shown, history, models))}
             {Controls.Blocks(visit, new LeverBlocks([.. note.Scored], new(statement, locale), locale).Blocks(level: 1))}
-            {FigureForms.WhatIf(visit, statement, shown?.Model).If(
-                note.Scored.Any(explanation => !explanation.RestsOnRatios)
-            )}
+            {FigureForms.WhatIf(visit, statement, shown?.Model).If(note.Scored.Any(explanation => !explanation.RestsOnRatios))}
             {Controls.Blocks(visit, note.Figures(level: 1))}
             {FigureForms.Corrections(visit, statement)}
             """,
@@ -66,10 +62,7 @@ internal static class CompanyPage
         return $"""
             <h2 id="why">{locale["Why", "Mengapa"]}</h2>{models}
             <h3>{note.Title(shown)}</h3><p>{note.Why(shown)}</p>
-            <div class="columns even">{Controls.Blocks(
-                visit,
-                [.. trend is null ? [] : new[] { trend }, ScoreCharts.Contributions(shown, locale)]
-            )}</div>
+            <div class="columns even">{Controls.Blocks(visit, [.. trend is null ? [] : new[] { trend }, ScoreCharts.Contributions(shown, locale)])}</div>
             {Controls.Blocks(visit, [note.Terms(shown)])}
             """;
     }

@@ -36,34 +36,14 @@ internal static class ComparePage
             visit,
             title,
             $"""
-            <form class="filters" method="post" action="{study.Home}/settings">{visit.Token}{Controls.Hidden(
-                "back",
-                visit.Address
-            )}
-              {Controls.Select(
-                locale["Outcomes come from", "Sumber kondisi aktual"],
-                "outcome-rule",
-                study.Settings[OutcomeChoices.Rule] ?? "",
-                sources
-            )}
-              {Controls.Select(
-                locale["Measured", "Diukur"],
-                "horizon",
-                study.Settings[OutcomeChoices.Horizon] ?? "",
-                horizons
-            )}
-              <button>{locale["Apply", "Terapkan"]}</button><a href="{study.Home}/outcomes">{locale[
-                "Mark outcomes by hand",
-                "Tandai kondisi aktual sendiri"
-            ]}</a>
+            <form class="filters" method="post" action="{study.Home}/settings">{visit.Token}{Controls.Hidden("back", visit.Address)}
+              {Controls.Select(locale["Outcomes come from", "Sumber kondisi aktual"], "outcome-rule", study.Settings[OutcomeChoices.Rule] ?? "", sources)}
+              {Controls.Select(locale["Measured", "Diukur"], "horizon", study.Settings[OutcomeChoices.Horizon] ?? "", horizons)}
+              {Controls.Select(locale["Interval of the AUC", "Selang AUC"], "bootstrap", study.Settings[OutcomeChoices.Bootstrap] ?? "", [("", "DeLong"), ("2000", locale["DeLong and bootstrap", "DeLong dan bootstrap"])])}
+              <button>{locale["Apply", "Terapkan"]}</button><a href="{study.Home}/outcomes">{locale["Mark outcomes by hand", "Tandai kondisi aktual sendiri"]}</a>
             </form>
             {hint.If(!comparison.HasOutcomes)}{Controls.Findings(comparison.Findings, locale)}
-            {Controls.Blocks(
-                visit,
-                new ResultSections(study.Sample, comparison, locale).Comparison().Select(block =>
-                    block is Heading heading ? heading with { Level = 1 } : block
-                )
-            )}
+            {Controls.Blocks(visit, new ResultSections(study.Sample, comparison, locale).Comparison().Select(block => block is Heading heading ? heading with { Level = 1 } : block))}
             """
         );
     }

@@ -61,10 +61,7 @@ internal static class DownloadPage
             visit,
             locale["Download", "Unduh"],
             $"""
-            <p>{locale[
-                "Reports are written in this page's language, with the study's name as their title.",
-                "Laporan ditulis dalam bahasa halaman ini, dengan nama studi sebagai judulnya."
-            ]}</p>
+            <p>{locale["Reports are written in this page's language, with the study's name as their title.", "Laporan ditulis dalam bahasa halaman ini, dengan nama studi sebagai judulnya."]}</p>
             <ul class="cards">{cards}</ul>
             """
         );

@@ -17,24 +17,12 @@ internal static class FigureForms
             .ToList();
         return $"""
             <h3 id="what-if">{locale["What if", "Bagaimana jika"]}</h3>
-            <form action="{study.Home}/company#what-if">{Controls.Hidden(StatementId.Of(statement))}{Controls.Hidden(
-                "model",
-                model?.Id
-            )}
-              <p class="aside">{locale[
-                $"Amounts in {money.Name}, or a share of assets such as 10%.",
-                $"Jumlah dalam {money.Name}, atau persentase aset seperti 10%."
-            ]}</p>
-              <div class="fields compact">{levers.Select(lever =>
-                Controls.Field(locale.Name(lever), lever.Id(), visit[lever.Id()])
-            )}</div>
+            <form action="{study.Home}/company#what-if">{Controls.Hidden(StatementId.Of(statement))}{Controls.Hidden("model", model?.Id)}
+              <p class="aside">{locale[$"Amounts in {money.Name}, or a share of assets such as 10%.", $"Jumlah dalam {money.Name}, atau persentase aset seperti 10%."]}</p>
+              <div class="fields compact">{levers.Select(lever => Controls.Field(locale.Name(lever), lever.Id(), visit[lever.Id()]))}</div>
               <button>{locale["Rescore", "Hitung ulang"]}</button>
             </form>
-            {(
-                moves.Count > 0
-                    ? Controls.Blocks(visit, WhatIfOutput.Trial(new(statement, moves), study.Scores.Models, locale))
-                    : Markup.Empty
-            )}
+            {(moves.Count > 0 ? Controls.Blocks(visit, WhatIfOutput.Trial(new(statement, moves), study.Scores.Models, locale)) : Markup.Empty)}
             """;
     }
 
@@ -55,39 +43,19 @@ internal static class FigureForms
                     + (original.Reported(item) is null || place is null ? "" : $" ({locale.Name(place)})");
                 return Markup.Of(
                     $"""
-                    <form class="notice note" method="post" action="{study.Home}/corrections">{fields}{Controls.Hidden(
-                        "item",
-                        item.Id()
-                    )}
-                    <b>{locale.Name(item)}</b>: {Show(item, change.Value)}, {locale[
-                        "originally",
-                        "semula"
-                    ]} {was} <button class="quiet" name="undo" value="1">{locale["Undo", "Urungkan"]}</button></form>
+                    <form class="notice note" method="post" action="{study.Home}/corrections">{fields}{Controls.Hidden("item", item.Id())}
+                    <b>{locale.Name(item)}</b>: {Show(item, change.Value)}, {locale["originally", "semula"]} {was} <button class="quiet" name="undo" value="1">{locale["Undo", "Urungkan"]}</button></form>
                     """
                 );
             });
         return $"""
             <h3 id="corrections">{locale["Correct a figure", "Koreksi angka"]}</h3>{made}
             <form class="filters" method="post" action="{study.Home}/corrections">{fields}
-              {Controls.Select(
-                locale["Item", "Pos"],
-                "item",
-                null,
-                Items.All.OrderBy(item => statement.Reported(item) is null).Select(item =>
-                    (item.Id(), locale.Name(item))
-                )
-            )}
-              {Controls.Field(
-                locale[$"Right value (amounts in {money.Name})", $"Nilai yang benar (dalam {money.Name})"],
-                "value",
-                ""
-            )}
+              {Controls.Select(locale["Item", "Pos"], "item", null, Items.All.OrderBy(item => statement.Reported(item) is null).Select(item => (item.Id(), locale.Name(item))))}
+              {Controls.Field(locale[$"Right value (amounts in {money.Name})", $"Nilai yang benar (dalam {money.Name})"], "value", "")}
               <button>{locale["Correct", "Koreksi"]}</button>
             </form>
-            <p class="aside">{locale[
-                "The file stays as it is, and a correction can be undone. An empty value removes the figure.",
-                "Berkasnya tidak berubah, dan koreksi dapat diurungkan. Nilai kosong menghapus angka itu."
-            ]}</p>
+            <p class="aside">{locale["The file stays as it is, and a correction can be undone. An empty value removes the figure.", "Berkasnya tidak berubah, dan koreksi dapat diurungkan. Nilai kosong menghapus angka itu."]}</p>
             """;
     }
 

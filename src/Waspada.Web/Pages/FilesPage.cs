@@ -20,13 +20,8 @@ internal static class FilesPage
                 $"""<a href="{study.Home}/files/{file.Id}">{locale["How it was read", "Cara pembacaan"]}</a>""";
             return Markup.Of(
                 $"""
-                <tr><td class="text wrap"><a href="{study.Home}/files/{file.Id}/original">{file.Name}</a></td><td class="text">{holds}</td><td class="text">{reading.If(
-                    file.Labels.Length > 0
-                )}</td>
-                <td><form method="post" action="{study.Home}/files/{file.Id}/remove" data-ask="{locale[
-                    $"Remove {file.Name} from this study?",
-                    $"Hapus {file.Name} dari studi ini?"
-                ]}">{visit.Token}<button class="quiet">{locale["Remove", "Hapus"]}</button></form></td></tr>
+                <tr><td class="text wrap"><a href="{study.Home}/files/{file.Id}/original">{file.Name}</a></td><td class="text">{holds}</td><td class="text">{reading.If(file.Labels.Length > 0)}</td>
+                <td><form method="post" action="{study.Home}/files/{file.Id}/remove" data-ask="{locale[$"Remove {file.Name} from this study?", $"Hapus {file.Name} dari studi ini?"]}">{visit.Token}<button class="quiet">{locale["Remove", "Hapus"]}</button></form></td></tr>
                 """
             );
         });
@@ -38,20 +33,11 @@ internal static class FilesPage
             visit,
             locale["Files", "Berkas"],
             $"""
-            {same.If(visit["same"].Length > 0)}{Controls.Scroll(locale["Files", "Berkas"], table).If(
-                study.Stored.Files.Count > 0
-            )}
+            {same.If(visit["same"].Length > 0)}{Controls.Scroll(locale["Files", "Berkas"], table).If(study.Stored.Files.Count > 0)}
             <h2 id="findings">{locale["Checks of the data", "Pemeriksaan data"]}</h2>
-            {(
-                study.Findings.Count > 0
-                    ? Controls.Findings(study.Findings, locale)
-                    : Markup.Of($"<p>{locale["Nothing looks wrong.", "Tidak ada yang tampak salah."]}</p>")
-            )}
+            {(study.Findings.Count > 0 ? Controls.Findings(study.Findings, locale) : Markup.Of($"<p>{locale["Nothing looks wrong.", "Tidak ada yang tampak salah."]}</p>"))}
             <h2>{locale["Add more", "Tambahkan lagi"]}</h2>
-            <p class="aside">{locale[
-                "More years or companies, share prices, outcomes, or a model file of your own.",
-                "Tahun atau perusahaan lain, harga saham, kondisi aktual, atau berkas model Anda sendiri."
-            ]}</p>
+            <p class="aside">{locale["More years or companies, share prices, outcomes, or a model file of your own.", "Tahun atau perusahaan lain, harga saham, kondisi aktual, atau berkas model Anda sendiri."]}</p>
             <div class="narrow">{ImportForms.All(visit, $"{study.Home}/import")}</div>
             """
         );

@@ -14,33 +14,16 @@ internal static class ImportForms
                 )
             );
         return $"""
-            {Drop(
-                visit,
-                action,
-                locale["Drop statements here", "Letakkan laporan keuangan di sini"],
-                locale[
-                    "Your own tables (Excel, CSV, ODS), IDX workbooks, XBRL filings, zips or a whole folder.",
-                    "Tabel Anda sendiri (Excel, CSV, ODS), buku kerja BEI, laporan XBRL, zip, atau satu folder."
-                ]
-            )}
+            {Drop(visit, action, locale["Drop statements here", "Letakkan laporan keuangan di sini"], locale["Your own tables (Excel, CSV, ODS), IDX workbooks, XBRL filings, zips or a whole folder.", "Tabel Anda sendiri (Excel, CSV, ODS), buku kerja BEI, laporan XBRL, zip, atau satu folder."])}
             <details class="card"><summary>{locale["Paste cells from Excel", "Tempel sel dari Excel"]}</summary>
               <form method="post" action="{action}">{visit.Token}
-                <label>{locale[
-                "Copy the table with its headings, and paste it here",
-                "Salin tabel beserta judul kolomnya, lalu tempel di sini"
-            ]}<textarea name="pasted" rows="8" wrap="off" required></textarea></label>
+                <label>{locale["Copy the table with its headings, and paste it here", "Salin tabel beserta judul kolomnya, lalu tempel di sini"]}<textarea name="pasted" rows="8" wrap="off" required></textarea></label>
                 <button>{locale["Read the table", "Baca tabel"]}</button>
               </form>
             </details>
-            <details class="card"><summary>{locale[
-                "Type one company's figures",
-                "Ketik angka satu perusahaan"
-            ]}</summary>
+            <details class="card"><summary>{locale["Type one company's figures", "Ketik angka satu perusahaan"]}</summary>
               <form method="post" action="{action}">{visit.Token}
-                <p class="aside">{locale[
-                "Use one unit for all amounts, written like 1,234,567.8. Leave empty what you do not know.",
-                "Pakai satu satuan untuk semua angka, ditulis seperti 1.234.567,8. Kosongkan yang tidak Anda ketahui."
-            ]}</p>
+                <p class="aside">{locale["Use one unit for all amounts, written like 1,234,567.8. Leave empty what you do not know.", "Pakai satu satuan untuk semua angka, ditulis seperti 1.234.567,8. Kosongkan yang tidak Anda ketahui."]}</p>
                 <div class="fields">{typed}</div>
                 <button>{locale["Score", "Hitung skor"]}</button>
               </form>
@@ -55,23 +38,11 @@ internal static class ImportForms
         Markup folder =
             $"""<label class="button secondary">{locale["Choose a folder", "Pilih folder"]}<input type="file" name="files" webkitdirectory></label>""";
         return $"""
-            <form class="drop" method="post" action="{action}" enctype="multipart/form-data" data-failed="{locale[
-                "Waspada cannot be reached. Is it still running?",
-                "Waspada tidak dapat dihubungi. Apakah masih berjalan?"
-            ]}">
+            <form class="drop" method="post" action="{action}" enctype="multipart/form-data" data-failed="{locale["Waspada cannot be reached. Is it still running?", "Waspada tidak dapat dihubungi. Apakah masih berjalan?"]}">
               {visit.Token}{Controls.Hidden("kind", kind?.Id())}
               <p class="lead">{title}</p><p class="aside">{hint}</p>
-              <p class="actions"><label class="button">{locale[
-                "Choose files",
-                "Pilih berkas"
-            ]}<input type="file" name="files" multiple></label>{folder.If(kind is null)}<noscript><button>{locale[
-                "Upload",
-                "Unggah"
-            ]}</button></noscript></p>
-              <p class="working" hidden><progress aria-label="{locale[
-                "Reading",
-                "Membaca"
-            ]}"></progress> <button type="button" class="secondary">{locale["Cancel", "Batal"]}</button></p>
+              <p class="actions"><label class="button">{locale["Choose files", "Pilih berkas"]}<input type="file" name="files" multiple></label>{folder.If(kind is null)}<noscript><button>{locale["Upload", "Unggah"]}</button></noscript></p>
+              <p class="working" hidden><progress aria-label="{locale["Reading", "Membaca"]}"></progress> <button type="button" class="secondary">{locale["Cancel", "Batal"]}</button></p>
               <p class="notice error" role="alert" hidden></p>
             </form>
             """;

@@ -25,23 +25,14 @@ internal static class Layout
               <div class="bar">
                 <a class="brand" href="/"><img src="/assets/icon.svg" alt="" width="24" height="24">Waspada</a>
                 <span class="study">{study?.Stored.Name}</span>
-                <form method="post" action="/language">{visit.Token}{Controls.Hidden(
-                "back",
-                HttpMethods.IsGet(visit.Http.Request.Method) ? visit.Address : "/"
-            )}
-                  <button class="quiet" name="language" value="{locale["id", "en"]}" lang="{locale[
-                "id",
-                "en"
-            ]}">{locale["Bahasa Indonesia", "English"]}</button>
+                <form method="post" action="/language">{visit.Token}{Controls.Hidden("back", HttpMethods.IsGet(visit.Http.Request.Method) ? visit.Address : "/")}
+                  <button class="quiet" name="language" value="{locale["id", "en"]}" lang="{locale["id", "en"]}">{locale["Bahasa Indonesia", "English"]}</button>
                 </form>
               </div>
               {(study is null ? Markup.Empty : Tabs(visit, study))}
             </header>
             <main id="content">{content}</main>
-            <footer><p class="aside">{locale.Disclaimer()} {locale[
-                "Your files stay on this computer.",
-                "Berkas Anda tetap di komputer ini."
-            ]}</p></footer>
+            <footer><p class="aside">{locale.Disclaimer()} {locale["Your files stay on this computer.", "Berkas Anda tetap di komputer ini."]}</p></footer>
             </body>
             </html>
             """;
@@ -104,8 +95,7 @@ internal static class Layout
             "delete" => "settings",
             var own => own,
         };
-        return $"""<nav aria-label="{locale["Study", "Studi"]}">{tabs.Select(tab => Markup.Of(
-            $"""<a href="{study.Home}{tab.Path}" aria-current="{(tab.Path.TrimStart('/') == current ? "page" : "false")}">{tab.Name}</a>"""))}</nav>""";
+        return $"""<nav aria-label="{locale["Study", "Studi"]}">{tabs.Select(tab => Markup.Of($"""<a href="{study.Home}{tab.Path}" aria-current="{(tab.Path.TrimStart('/') == current ? "page" : "false")}">{tab.Name}</a>"""))}</nav>""";
     }
 }
 

@@ -30,21 +30,10 @@ internal static class OutcomesPage
                 visit,
                 title,
                 $"""
-                <p>{locale[
-                    "Mark a statement as distress if the company really ran into trouble after it. Scores are not shown here, so that they cannot sway you.",
-                    "Tandai distress bila perusahaan sungguh mengalami kesulitan setelah laporan itu. Skor tidak ditampilkan agar tidak memengaruhi Anda."
-                ]}</p>
-                <form class="filters">{Controls.Field(
-                    locale["Search", "Cari"],
-                    "q",
-                    visit["q"],
-                    type: "search"
-                )}<button class="secondary">{locale["Find", "Cari"]}</button></form>
+                <p>{locale["Mark a statement as distress if the company really ran into trouble after it. Scores are not shown here, so that they cannot sway you.", "Tandai distress bila perusahaan sungguh mengalami kesulitan setelah laporan itu. Skor tidak ditampilkan agar tidak memengaruhi Anda."]}</p>
+                <form class="filters">{Controls.Field(locale["Search", "Cari"], "q", visit["q"], type: "search")}<button class="secondary">{locale["Find", "Cari"]}</button></form>
                 <form method="post">{visit.Token}<div class="fields compact">{fields}</div>
-                  <p><label class="check"><input type="checkbox" name="rest" value="0">{locale[
-                    "Count every other unknown statement as healthy",
-                    "Anggap sehat semua laporan lain yang belum diketahui"
-                ]}</label></p>
+                  <p><label class="check"><input type="checkbox" name="rest" value="0">{locale["Count every other unknown statement as healthy", "Anggap sehat semua laporan lain yang belum diketahui"]}</label></p>
                   <button>{locale["Save and compare", "Simpan dan bandingkan"]}</button>
                 </form>{pages}
                 """

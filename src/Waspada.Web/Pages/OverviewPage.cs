@@ -107,48 +107,12 @@ internal sealed class OverviewPage
             .ToList();
         return $"""
             <form class="filters" data-submit>
-              {Controls.Field(
-                _locale["Search", "Cari"],
-                "q",
-                _visit["q"],
-                _locale["Ticker or name", "Kode atau nama"],
-                "search"
-            )}
-              {Controls.Select(
-                "Model",
-                "model",
-                _column.Model.Id,
-                _study.Models.Select(model => (model.Id, model.Name))
-            )}
-              {Controls.Select(_locale["Sector", "Sektor"], "sector", _visit["sector"], [all, .. sectors]).If(
-                sectors.Count > 1
-            )}
-              {Controls.Select(
-                _locale["Year", "Tahun"],
-                "year",
-                _visit["year"],
-                [
-                    ("", _locale["Latest", "Terakhir"]),
-                    .. _allYears.OfType<int>().Reverse().Select(year => ($"{year}", $"{year}")),
-                ]
-            ).If(_allYears.Count > 1)}
-              {Controls.Select(
-                _locale["Zone", "Zona"],
-                "zone",
-                _visit["zone"],
-                [all, .. Enum.GetValues<Zone>().Select(zone => (zone.Id(), Locale.Capital(_locale.Name(zone))))]
-            )}
-              {Controls.Select(
-                _locale["Order", "Urutan"],
-                "sort",
-                _visit["sort"],
-                [
-                    ("", _locale["Worst first", "Terburuk dahulu"]),
-                    ("best", _locale["Best first", "Terbaik dahulu"]),
-                    ("fall", _locale["Largest fall first", "Penurunan terbesar"]),
-                    ("name", _locale["By name", "Menurut nama"]),
-                ]
-            )}
+              {Controls.Field(_locale["Search", "Cari"], "q", _visit["q"], _locale["Ticker or name", "Kode atau nama"], "search")}
+              {Controls.Select("Model", "model", _column.Model.Id, _study.Models.Select(model => (model.Id, model.Name)))}
+              {Controls.Select(_locale["Sector", "Sektor"], "sector", _visit["sector"], [all, .. sectors]).If(sectors.Count > 1)}
+              {Controls.Select(_locale["Year", "Tahun"], "year", _visit["year"], [("", _locale["Latest", "Terakhir"]), .. _allYears.OfType<int>().Reverse().Select(year => ($"{year}", $"{year}")),]).If(_allYears.Count > 1)}
+              {Controls.Select(_locale["Zone", "Zona"], "zone", _visit["zone"], [all, .. Enum.GetValues<Zone>().Select(zone => (zone.Id(), Locale.Capital(_locale.Name(zone))))])}
+              {Controls.Select(_locale["Order", "Urutan"], "sort", _visit["sort"], [("", _locale["Worst first", "Terburuk dahulu"]), ("best", _locale["Best first", "Terbaik dahulu"]), ("fall", _locale["Largest fall first", "Penurunan terbesar"]), ("name", _locale["By name", "Menurut nama"]),])}
               <button class="secondary">{_locale["Apply", "Terapkan"]}</button>
             </form>
             """;

@@ -40,10 +40,7 @@ internal static class ReadingPage
             visit,
             locale["How it was read", "Cara pembacaan"],
             $"""
-            <p class="wrap"><b>{file.Name}</b>. {locale[
-                "Check that each label became the right item. Corrections are remembered for the next file with the same labels.",
-                "Pastikan tiap label menjadi pos yang benar. Koreksi diingat untuk berkas berikutnya yang labelnya sama."
-            ]}</p>
+            <p class="wrap"><b>{file.Name}</b>. {locale["Check that each label became the right item. Corrections are remembered for the next file with the same labels.", "Pastikan tiap label menjadi pos yang benar. Koreksi diingat untuk berkas berikutnya yang labelnya sama."]}</p>
             <p><a class="button" href="{study.Home}">{locale["See the results", "Lihat hasilnya"]}</a></p>
             {Controls.Findings(findings, locale)}
             <form method="post">{visit.Token}
@@ -51,39 +48,14 @@ internal static class ReadingPage
               <div class="fields">{Labels(visit, file)}</div>
               <div class="fields ruled">
                 {Controls.Select(locale["Unit of the amounts", "Satuan angka"], "unit", Given("unit"), units)}
-                {Controls.Select(
-                locale["Number style", "Gaya angka"],
-                "decimal",
-                choices[Flag.Decimal] ?? "",
-                [
-                    ("", choices.Has(Flag.Decimal) ? asRead : $"{asRead}: {style}"),
-                    ("comma", "1.234,5"),
-                    ("point", "1,234.5"),
-                ]
-            )}
-                {Controls.Field(
-                locale["Currency, if the table has none", "Mata uang, bila tidak ada di tabel"],
-                "currency",
-                Given("currency"),
-                readings.FirstOrDefault()?.Currency ?? ""
-            )}
-                {Controls.Field(
-                locale["Company, if the table has none", "Perusahaan, bila tidak ada di tabel"],
-                "company",
-                Given("company"),
-                locale.List(readings.SelectMany(reading => reading.CompaniesFromTitles), 1)
-            )}
-                {Controls.Field(
-                locale["Year, if the table has none", "Tahun, bila tidak ada di tabel"],
-                "period",
-                Given("period")
-            )}
+                {Controls.Select(locale["Number style", "Gaya angka"], "decimal", choices[Flag.Decimal] ?? "", [("", choices.Has(Flag.Decimal) ? asRead : $"{asRead}: {style}"), ("comma", "1.234,5"), ("point", "1,234.5"),])}
+                {Controls.Field(locale["Currency, if the table has none", "Mata uang, bila tidak ada di tabel"], "currency", Given("currency"), readings.FirstOrDefault()?.Currency ?? "")}
+                {Controls.Field(locale["Company, if the table has none", "Perusahaan, bila tidak ada di tabel"], "company", Given("company"), locale.List(readings.SelectMany(reading => reading.CompaniesFromTitles), 1))}
+                {Controls.Field(locale["Year, if the table has none", "Tahun, bila tidak ada di tabel"], "period", Given("period"))}
               </div>
               <button>{locale["Save and read again", "Simpan dan baca ulang"]}</button>
             </form>
-            {readings.Select(reading => reading.Place.Sheet).DefaultIfEmpty().Take(8).Select(sheet =>
-                Cells(visit, file, sheet, findings)
-            )}
+            {readings.Select(reading => reading.Place.Sheet).DefaultIfEmpty().Take(8).Select(sheet => Cells(visit, file, sheet, findings))}
             """
         );
     }

@@ -3,7 +3,7 @@ namespace Waspada.Web;
 /// <summary>A study's name and models, and its deletion.</summary>
 internal static class SettingsPage
 {
-    private static readonly Flag[] Settings = [Flag.Model, Flag.Ebit, .. OutcomeChoices.Flags];
+    private static readonly Flag[] Settings = [Flag.Model, Flag.Ebit, .. OutcomeChoices.Flags, OutcomeChoices.Bootstrap];
 
     public static IResult Show(Visit visit)
     {
@@ -11,9 +11,7 @@ internal static class SettingsPage
         var models = study.Models.Select(model =>
             Markup.Of(
                 $"""
-                <label class="check"><input type="checkbox" name="model" value="{model.Id}"{Markup.Of($" checked").If(
-                    study.Scores.Models.Any(used => used.Id == model.Id)
-                )}>
+                <label class="check"><input type="checkbox" name="model" value="{model.Id}"{Markup.Of($" checked").If(study.Scores.Models.Any(used => used.Id == model.Id))}>
                 <span>{model.Name}<small>{locale[model.Population ?? ""]}</small></span></label>
                 """
             )
@@ -34,21 +32,11 @@ internal static class SettingsPage
             locale["Settings", "Pengaturan"],
             $"""
             <form method="post">{visit.Token}{Controls.Hidden("model", "")}{Controls.Hidden("back", study.Home)}
-              <div class="fields">{Controls.Field(
-                locale["Name of the study", "Nama studi"],
-                "name",
-                study.Stored.Name
-            )}{Controls.Select("EBIT", "ebit", study.Settings[Flag.Ebit] ?? "", ebit)}</div>
-              <fieldset><legend>{locale[
-                "Models for the company pages, the comparison and the reports",
-                "Model untuk halaman perusahaan, perbandingan dan laporan"
-            ]}</legend><div class="fields">{models}</div></fieldset>
+              <div class="fields">{Controls.Field(locale["Name of the study", "Nama studi"], "name", study.Stored.Name)}{Controls.Select("EBIT", "ebit", study.Settings[Flag.Ebit] ?? "", ebit)}</div>
+              <fieldset><legend>{locale["Models for the company pages, the comparison and the reports", "Model untuk halaman perusahaan, perbandingan dan laporan"]}</legend><div class="fields">{models}</div></fieldset>
               <button>{locale["Save", "Simpan"]}</button>
             </form>
-            <h2>{locale["Delete", "Hapus"]}</h2><p><a href="{study.Home}/delete">{locale[
-                "Delete this study…",
-                "Hapus studi ini…"
-            ]}</a></p>
+            <h2>{locale["Delete", "Hapus"]}</h2><p><a href="{study.Home}/delete">{locale["Delete this study…", "Hapus studi ini…"]}</a></p>
             """
         );
     }
@@ -71,7 +59,7 @@ internal static class SettingsPage
                 .ToDictionary(setting => setting.Key, setting => (IReadOnlyList<string>)[setting.Value]),
             visit.Locale
         );
-        _ = (given.ChooseOutcomes(), given.Choice<EbitBasis>(Flag.Ebit));
+        _ = (given.ChooseOutcomes(), given.ChooseResampling(), given.Choice<EbitBasis>(Flag.Ebit));
         visit.Workspace.Set(study.Stored.Id, sent);
         if (visit["name"].Length > 0)
         {
@@ -88,18 +76,9 @@ internal static class SettingsPage
             visit,
             locale["Delete this study?", "Hapus studi ini?"],
             $"""
-            <p class="wrap">{locale[
-                $"This deletes \"{study.Stored.Name}\" with its copies of your files, its corrections, outcomes and watchlist. It cannot be undone.",
-                $"\"{study.Stored.Name}\" akan dihapus beserta salinan berkas, koreksi, kondisi aktual dan pantauannya. Ini tidak dapat diurungkan."
-            ]}</p>
-            <form class="filters" method="post">{visit.Token}<a class="button secondary" href="{study.Home}">{locale[
-                "Keep it",
-                "Jangan hapus"
-            ]}</a>
-              <button class="danger">{locale["Delete", "Hapus"]}</button><a href="{study.Home}/download/study">{locale[
-                "Export it first",
-                "Ekspor dahulu"
-            ]}</a></form>
+            <p class="wrap">{locale[$"This deletes \"{study.Stored.Name}\" with its copies of your files, its corrections, outcomes and watchlist. It cannot be undone.", $"\"{study.Stored.Name}\" akan dihapus beserta salinan berkas, koreksi, kondisi aktual dan pantauannya. Ini tidak dapat diurungkan."]}</p>
+            <form class="filters" method="post">{visit.Token}<a class="button secondary" href="{study.Home}">{locale["Keep it", "Jangan hapus"]}</a>
+              <button class="danger">{locale["Delete", "Hapus"]}</button><a href="{study.Home}/download/study">{locale["Export it first", "Ekspor dahulu"]}</a></form>
             """
         );
     }

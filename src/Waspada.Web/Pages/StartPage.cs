@@ -33,27 +33,15 @@ internal static class StartPage
             locale["Start", "Mulai"],
             $"""
             <h1>{title}</h1>
-            <p>{locale[
-                "Give Waspada the statements that you already have. It works out Altman, Springate, Zmijewski and other scores, and shows its working.",
-                "Berikan laporan keuangan yang sudah Anda punya. Waspada menghitung skor Altman, Springate, Zmijewski dan lainnya, beserta rinciannya."
-            ]}</p>
+            <p>{locale["Give Waspada the statements that you already have. It works out Altman, Springate, Zmijewski and other scores, and shows its working.", "Berikan laporan keuangan yang sudah Anda punya. Waspada menghitung skor Altman, Springate, Zmijewski dan lainnya, beserta rinciannya."]}</p>
             <div class="columns">
               <div>{ImportForms.All(visit, "/import")}</div>
               <div>
                 <h2>{locale["Your studies", "Studi Anda"]}</h2>
-                {(
-                studies.Count > 0
-                    ? Markup.Of($"""<ul class="plain">{studies}</ul>""")
-                    : Markup.Of(
-                        $"""<p class="aside">{locale["None yet. Each import starts one; drop an exported study to restore it.", "Belum ada. Tiap impor membuat satu studi; letakkan hasil ekspor studi untuk memulihkannya."]}</p>"""
-                    )
-            )}
+                {(studies.Count > 0 ? Markup.Of($"""<ul class="plain">{studies}</ul>""") : Markup.Of($"""<p class="aside">{locale["None yet. Each import starts one; drop an exported study to restore it.", "Belum ada. Tiap impor membuat satu studi; letakkan hasil ekspor studi untuk memulihkannya."]}</p>"""))}
                 <h2>{locale["Try a sample", "Coba contoh"]}</h2>
                 <form class="stack" method="post" action="/import">{visit.Token}{samples}</form>
-                <p><a href="/template">{locale[
-                "Download an empty sheet to fill in",
-                "Unduh lembar kosong untuk diisi"
-            ]}</a></p>
+                <p><a href="/template">{locale["Download an empty sheet to fill in", "Unduh lembar kosong untuk diisi"]}</a></p>
               </div>
             </div>
             """

@@ -104,8 +104,8 @@ internal static class VerdictLimits
             comparison.Options.Resamples > 0
                 ? locale["The bootstrap interval allows for that.", "Selang bootstrap memperhitungkan hal itu."]
                 : locale[
-                    "--bootstrap 2000 adds an interval that allows for that.",
-                    "--bootstrap 2000 menambahkan selang yang memperhitungkannya."
+                    "A bootstrap interval (--bootstrap 2000) allows for that.",
+                    "Selang bootstrap (--bootstrap 2000) memperhitungkannya."
                 ];
         return companies == comparison.Verdict.Statements
             ? null
