@@ -15,7 +15,13 @@ internal static class WebJob
         }
 
         string[] arguments = ["serve", "--port", "0", "--no-browser", "--data", bench.PathOf("workspace")];
-        using var server = Process.Start(new ProcessStartInfo(Bench.Waspada, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using var server = Process.Start(
+            new ProcessStartInfo(Bench.Waspada, arguments)
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        )!;
         try
         {
             using var client = new HttpClient { BaseAddress = new(server.StandardOutput.ReadLine()!.Split(' ')[^1]) };
@@ -33,8 +39,13 @@ internal static class WebJob
         foreach (var copies in new[] { 1, 10 })
         {
             // The ticker comes first on a line, so a prefix makes it another company.
-            var rows = Enumerable.Range(0, copies).SelectMany(copy => lines.Skip(1).Select(line => $"C{copy}{line}")).ToList();
-            var token = (await client.GetStringAsync("/")).Split("__RequestVerificationToken\" value=\"")[1].Split('"')[0];
+            var rows = Enumerable
+                .Range(0, copies)
+                .SelectMany(copy => lines.Skip(1).Select(line => $"C{copy}{line}"))
+                .ToList();
+            var token = (await client.GetStringAsync("/")).Split("__RequestVerificationToken\" value=\"")[1].Split('"')[
+                0
+            ];
             using var form = new MultipartFormDataContent
             {
                 { new StringContent(token), "__RequestVerificationToken" },
@@ -43,7 +54,9 @@ internal static class WebJob
             var clock = Stopwatch.StartNew();
             using var imported = (await client.PostAsync("/import", form)).EnsureSuccessStatusCode();
             var (seconds, study) = (clock.Elapsed.TotalSeconds, imported.RequestMessage!.RequestUri);
-            Console.WriteLine($"  {rows.Count:N0} statements: import and first overview {seconds:F2} s; overview {await TimeAsync(client, $"{study}")}; company {await TimeAsync(client, $"{study}/company?name=C0AISA")}");
+            Console.WriteLine(
+                $"  {rows.Count:N0} statements: import and first overview {seconds:F2} s; overview {await TimeAsync(client, $"{study}")}; company {await TimeAsync(client, $"{study}/company?name=C0AISA")}"
+            );
         }
     }
 

@@ -6,13 +6,19 @@ namespace Waspada.Web.Tests;
 public class ApiTests
 {
     // Z'' = 6.56 × 0.2 + 3.26 × 0.1 + 6.72 × 0.05 + 1.05 × 1 = 3.024
-    private static readonly (string, object) Firm = Site.Table("firm.csv", "company,year,working_capital,total_assets,retained_earnings,ebit,equity,total_liabilities\nA,2020,20,100,10,5,50,50");
+    private static readonly (string, object) Firm = Site.Table(
+        "firm.csv",
+        "company,year,working_capital,total_assets,retained_earnings,ebit,equity,total_liabilities\nA,2020,20,100,10,5,50,50"
+    );
 
     [Fact]
     public async Task Score_returns_the_commands_json_and_stores_nothing()
     {
         await using var site = await Site.StartAsync();
-        var json = await JsonOf(await site.PostAsync("/api/score", Firm, ("model", "altman-nonmanufacturing")), HttpStatusCode.OK);
+        var json = await JsonOf(
+            await site.PostAsync("/api/score", Firm, ("model", "altman-nonmanufacturing")),
+            HttpStatusCode.OK
+        );
         var score = json["statements"][0]["scores"][0];
         Assert.Equal(3.024, (double)score["score"], 1e-12);
         Assert.Equal("safe", (string)score["zone"]);
@@ -25,7 +31,11 @@ public class ApiTests
     [InlineData("compare", "application/json", "springate")]
     [InlineData("score?format=csv", "text/csv", "springate_zone")]
     [InlineData("report?lang=id", "text/html", "Ringkasan")]
-    [InlineData("report?format=docx", "application/vnd.openxmlformats-officedocument.wordprocessingml.document", "word/document.xml")]
+    [InlineData(
+        "report?format=docx",
+        "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+        "word/document.xml"
+    )]
     public async Task Each_command_answers_in_its_format(string command, string type, string part)
     {
         await using var site = await Site.StartAsync();
@@ -51,7 +61,10 @@ public class ApiTests
     public async Task A_file_without_statements_is_named_in_the_problem()
     {
         await using var site = await Site.StartAsync();
-        var problem = await JsonOf(await site.PostAsync("/api/score", Site.Table("notes.csv", "a,b\n1,2")), HttpStatusCode.UnprocessableEntity);
+        var problem = await JsonOf(
+            await site.PostAsync("/api/score", Site.Table("notes.csv", "a,b\n1,2")),
+            HttpStatusCode.UnprocessableEntity
+        );
         Assert.Contains("notes.csv", (string)problem["detail"]);
     }
 
@@ -59,8 +72,16 @@ public class ApiTests
     public async Task A_model_can_be_uploaded_but_not_named_by_its_path()
     {
         await using var site = await Site.StartAsync();
-        using var named = await site.PostAsync("/api/score", Site.Sample("hotels.csv"), ("model", Repository.File("samples/hotels-model.json")));
-        using var sent = await site.PostAsync("/api/score", Site.Sample("hotels.csv"), ("model", Site.Sample("hotels-model.json").Item2));
+        using var named = await site.PostAsync(
+            "/api/score",
+            Site.Sample("hotels.csv"),
+            ("model", Repository.File("samples/hotels-model.json"))
+        );
+        using var sent = await site.PostAsync(
+            "/api/score",
+            Site.Sample("hotels.csv"),
+            ("model", Site.Sample("hotels-model.json").Item2)
+        );
         Assert.Equal((false, true), (named.IsSuccessStatusCode, sent.IsSuccessStatusCode));
     }
 
@@ -69,7 +90,10 @@ public class ApiTests
     {
         await using var site = await Site.StartAsync();
         var paths = JsonNode.Parse(await site.HtmlAsync("/openapi/v1.json"))["paths"].AsObject();
-        Assert.Equal(["/api/score", "/api/check", "/api/explain", "/api/compare", "/api/report"], paths.Select(path => path.Key));
+        Assert.Equal(
+            ["/api/score", "/api/check", "/api/explain", "/api/compare", "/api/report"],
+            paths.Select(path => path.Key)
+        );
     }
 
     private static async Task<JsonNode> JsonOf(HttpResponseMessage response, HttpStatusCode expected)

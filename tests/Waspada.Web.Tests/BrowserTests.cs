@@ -40,7 +40,12 @@ public sealed class BrowserTests : IAsyncLifetime
     {
         var page = await OpenAsync(new());
         await ExamineAsync(page);
-        await DropAsync(page, new Upload("data.csv", System.Text.Encoding.UTF8.GetBytes(Messy)), Workbook("CNTH"), Workbook("CNTI"));
+        await DropAsync(
+            page,
+            new Upload("data.csv", System.Text.Encoding.UTF8.GetBytes(Messy)),
+            Workbook("CNTH"),
+            Workbook("CNTI")
+        );
 
         await Expect(page.Locator("h1")).ToHaveTextAsync("How it was read");
         await ExamineAsync(page);
@@ -80,11 +85,30 @@ public sealed class BrowserTests : IAsyncLifetime
     [Fact]
     public async Task Every_page_suits_a_phone_in_the_dark_in_Indonesian()
     {
-        var page = await OpenAsync(new() { ViewportSize = new() { Width = 375, Height = 740 }, ColorScheme = ColorScheme.Dark });
+        var page = await OpenAsync(
+            new()
+            {
+                ViewportSize = new() { Width = 375, Height = 740 },
+                ColorScheme = ColorScheme.Dark,
+            }
+        );
         await Press(page, "Bahasa Indonesia");
         await Press(page, "3 BUMN pertanian, 5 tahun");
         await Expect(page.Locator("h1")).ToHaveTextAsync("Ikhtisar");
-        string[] pages = ["", "/files", "/files/1", "/company?name=PT Pertani (Persero)", "/compare", "/outcomes", "/audit", "/watchlist", "/download", "/settings", "/delete"];
+        string[] pages =
+        [
+            "",
+            "/files",
+            "/files/1",
+            "/company?name=PT Pertani (Persero)",
+            "/compare",
+            "/outcomes",
+            "/audit",
+            "/watchlist",
+            "/download",
+            "/settings",
+            "/delete",
+        ];
         foreach (var path in pages.Select(path => $"/studies/1{path}").Append("/"))
         {
             await page.GotoAsync(path);
@@ -92,11 +116,14 @@ public sealed class BrowserTests : IAsyncLifetime
         }
     }
 
-    private static Upload Workbook(string code) => new($"{code}.xlsx", Filings.IdxWorkbook(new() { ["Entity code"] = code }));
+    private static Upload Workbook(string code) =>
+        new($"{code}.xlsx", Filings.IdxWorkbook(new() { ["Entity code"] = code }));
 
-    private static Task Press(IPage page, string name) => page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true }).ClickAsync();
+    private static Task Press(IPage page, string name) =>
+        page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true }).ClickAsync();
 
-    private static Task Follow(IPage page, string name) => page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true }).ClickAsync();
+    private static Task Follow(IPage page, string name) =>
+        page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true }).ClickAsync();
 
     private static async Task DropAsync(IPage page, params Upload[] files) =>
         await page.EvaluateAsync(
@@ -109,7 +136,8 @@ public sealed class BrowserTests : IAsyncLifetime
               document.querySelector(".drop").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
             }
             """,
-            files.Select(file => new[] { file.Name, Convert.ToBase64String(file.Content) }).ToArray());
+            files.Select(file => new[] { file.Name, Convert.ToBase64String(file.Content) }).ToArray()
+        );
 
     private async Task<IPage> OpenAsync(BrowserNewPageOptions options)
     {
@@ -129,7 +157,9 @@ public sealed class BrowserTests : IAsyncLifetime
     private async Task ExamineAsync(IPage page)
     {
         await page.WaitForLoadStateAsync();
-        var violations = (await page.RunAxe()).Violations.Where(violation => violation.Impact is "serious" or "critical");
+        var violations = (await page.RunAxe()).Violations.Where(violation =>
+            violation.Impact is "serious" or "critical"
+        );
         _errors.AddRange(violations.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}"));
         Assert.True(_errors.Count == 0, $"{page.Url}\n{string.Join('\n', _errors)}");
         Assert.True(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), page.Url);

@@ -44,7 +44,8 @@ public class GuardTests
         await using var site = await Site.StartAsync();
         using var client = new TcpClient();
         await client.ConnectAsync(IPAddress.Loopback, site.Client.BaseAddress.Port, Site.Cancellation);
-        var request = $"POST /api/score HTTP/1.1\r\nHost: 127.0.0.1\r\nContent-Length: {Guard.LargestUpload + 1}\r\n\r\n";
+        var request =
+            $"POST /api/score HTTP/1.1\r\nHost: 127.0.0.1\r\nContent-Length: {Guard.LargestUpload + 1}\r\n\r\n";
         await client.GetStream().WriteAsync(Encoding.ASCII.GetBytes(request), Site.Cancellation);
         using var answer = new StreamReader(client.GetStream());
         Assert.StartsWith("HTTP/1.1 413", await answer.ReadLineAsync(Site.Cancellation));
@@ -54,7 +55,9 @@ public class GuardTests
     public async Task A_port_in_use_is_reported()
     {
         await using var site = await Site.StartAsync();
-        await Assert.ThrowsAsync<IOException>(() => WebApp.StartAsync(site.Client.BaseAddress.Port, site.Scratch.Folder, Locale.English));
+        await Assert.ThrowsAsync<IOException>(() =>
+            WebApp.StartAsync(site.Client.BaseAddress.Port, site.Scratch.Folder, Locale.English)
+        );
     }
 
     [Fact]
@@ -67,7 +70,18 @@ public class GuardTests
         await site.SubmitAsync("/studies/1/stars", ("add", Name));
         await site.SubmitAsync("/studies/1/settings", ("name", "a\r\nX-Added: 1<script>x"));
 
-        foreach (var page in new[] { "", "/files", "/files/1", $"/company?name={Uri.EscapeDataString(Name)}", "/outcomes", "/watchlist", "/delete" })
+        foreach (
+            var page in new[]
+            {
+                "",
+                "/files",
+                "/files/1",
+                $"/company?name={Uri.EscapeDataString(Name)}",
+                "/outcomes",
+                "/watchlist",
+                "/delete",
+            }
+        )
         {
             var html = await site.HtmlAsync($"/studies/1{page}");
             Assert.DoesNotContain("<script>", html);

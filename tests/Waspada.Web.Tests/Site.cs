@@ -21,7 +21,8 @@ internal sealed partial class Site : IAsyncDisposable
     public static (string, object) Sample(string name) =>
         ("files", new Upload(name, File.ReadAllBytes(Repository.File($"samples/{name}"))));
 
-    public static (string, object) Table(string name, string text) => ("files", new Upload(name, Encoding.UTF8.GetBytes(text)));
+    public static (string, object) Table(string name, string text) =>
+        ("files", new Upload(name, Encoding.UTF8.GetBytes(text)));
 
     public static async Task<Site> StartAsync()
     {

@@ -2,7 +2,8 @@ namespace Waspada.Web.Tests;
 
 public class StudyTests
 {
-    private const string Header = "company,year,working_capital,total_assets,retained_earnings,ebit,equity,total_liabilities\n";
+    private const string Header =
+        "company,year,working_capital,total_assets,retained_earnings,ebit,equity,total_liabilities\n";
 
     // Z'' = 6.56 × 0.2 + 3.26 × 0.1 + 6.72 × 0.05 + 1.05 × 1 = 3.024, and 0.40 with the working capital negative.
     private const string Safe = "A,2020,20,100,10,5,50,50";
@@ -35,7 +36,9 @@ public class StudyTests
         using var scratch = new Scratch();
         var library = new Library(new(scratch.PathOf("workspace.db")));
         var importer = new Importer(library, Reports.Locale.English);
-        Assert.ThrowsAny<OperationCanceledException>(() => importer.Import(null, [(Upload)Site.Sample("agriculture.csv").Item2], null, new(canceled: true)));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            importer.Import(null, [(Upload)Site.Sample("agriculture.csv").Item2], null, new(canceled: true))
+        );
         Assert.Empty(library.Workspace.List());
     }
 
@@ -46,7 +49,18 @@ public class StudyTests
         await site.SubmitAsync("/import", ("pasted", (Header + Safe).Replace(',', '\t')));
         Assert.Contains("3.02 safe", await site.TextAsync("/studies/1"));
 
-        var typed = await site.SubmitAsync("/import", ("company", "B"), ("period", "2020"), ("current_assets", "3,000"), ("current_liabilities", "1,000"), ("total_assets", "10,000"), ("total_liabilities", "5,000"), ("retained_earnings", "1,000"), ("pretax_income", "400"), ("interest_expense", "100"));
+        var typed = await site.SubmitAsync(
+            "/import",
+            ("company", "B"),
+            ("period", "2020"),
+            ("current_assets", "3,000"),
+            ("current_liabilities", "1,000"),
+            ("total_assets", "10,000"),
+            ("total_liabilities", "5,000"),
+            ("retained_earnings", "1,000"),
+            ("pretax_income", "400"),
+            ("interest_expense", "100")
+        );
         Assert.Contains("3.02 safe", typed);
     }
 
@@ -58,7 +72,12 @@ public class StudyTests
         await site.SubmitAsync("/import", Site.Table("a.csv", odd + Safe));
         Assert.DoesNotContain("3.02 safe", await site.TextAsync("/studies/1"));
 
-        await site.SubmitAsync("/studies/1/files/1", ("label", "Pos 7"), ("was", "ignore"), ("column", "retained_earnings"));
+        await site.SubmitAsync(
+            "/studies/1/files/1",
+            ("label", "Pos 7"),
+            ("was", "ignore"),
+            ("column", "retained_earnings")
+        );
         await site.SubmitAsync("/import", Site.Table("b.csv", odd + Distressed));
         Assert.Contains("3.02 safe", await site.TextAsync("/studies/1"));
         Assert.Contains("0.40 distress", await site.TextAsync("/studies/2"));
@@ -69,11 +88,17 @@ public class StudyTests
     {
         await using var site = await Site.StartAsync();
         await site.SubmitAsync("/import", Site.Table("a.csv", Header + Safe));
-        var corrected = await site.SubmitAsync("/studies/1/corrections", [.. Statement, ("item", "working_capital"), ("value", "-20")]);
+        var corrected = await site.SubmitAsync(
+            "/studies/1/corrections",
+            [.. Statement, ("item", "working_capital"), ("value", "-20")]
+        );
         Assert.Contains("0.40 distress", corrected);
         Assert.Contains("originally 20.00 (a.csv, line 2", corrected);
         Assert.Equal(Header + Safe, await site.HtmlAsync("/studies/1/files/1/original"));
-        Assert.Contains("3.02 safe", await site.SubmitAsync("/studies/1/corrections", [.. Statement, ("item", "working_capital"), ("undo", "1")]));
+        Assert.Contains(
+            "3.02 safe",
+            await site.SubmitAsync("/studies/1/corrections", [.. Statement, ("item", "working_capital"), ("undo", "1")])
+        );
     }
 
     [Fact]
@@ -82,7 +107,10 @@ public class StudyTests
         await using var site = await Site.StartAsync();
         await site.SubmitAsync("/import", Site.Table("a.csv", Header + Safe));
         await site.SubmitAsync("/studies/1/stars", ("add", "A"));
-        Assert.Contains("A 2021 : from safe to distress", await site.SubmitAsync("/studies/1/import", Site.Table("b.csv", Header + Distressed)));
+        Assert.Contains(
+            "A 2021 : from safe to distress",
+            await site.SubmitAsync("/studies/1/import", Site.Table("b.csv", Header + Distressed))
+        );
     }
 
     [Fact]
@@ -110,7 +138,10 @@ public class StudyTests
         await site.SubmitAsync("/import", ("files", new Upload("a.waspada", exported)));
         Assert.Contains("A 2020 0.40 distress", await site.TextAsync("/studies/2/watchlist"));
         Assert.Contains("<option value=\"1\" selected>", await site.HtmlAsync("/studies/2/outcomes"));
-        Assert.Contains("damaged", await site.SubmitAsync("/import", ("files", new Upload("cut.waspada", exported[..5000]))));
+        Assert.Contains(
+            "damaged",
+            await site.SubmitAsync("/import", ("files", new Upload("cut.waspada", exported[..5000])))
+        );
     }
 
     [Fact]

@@ -30,7 +30,10 @@ public sealed class WorkspaceTests : IDisposable
     {
         new Workspace(Path).Import(null, "first", [Stored("a")]);
         var later = new Database(Path, [.. Schema.Migrations, AddsNotes]);
-        Assert.Equal(["first none"], later.Read(session => session.Query("SELECT name || ' ' || note FROM study", row => row.GetString(0))));
+        Assert.Equal(
+            ["first none"],
+            later.Read(session => session.Query("SELECT name || ' ' || note FROM study", row => row.GetString(0)))
+        );
     }
 
     [Fact]

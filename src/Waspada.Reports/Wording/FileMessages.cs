@@ -152,6 +152,12 @@ internal static class FileMessages
                 "Zonanya tumpang tindih, atau berlawanan dengan arah model.",
                 "Tulis seperti {example}."
             ),
+            FindingCode.ModelFileDamaged => new(
+                "The model file is past the {limit} limit of {most} here, which no sound model is.",
+                "Get a fresh copy, or fit the model again.",
+                "Berkas model melampaui batas {limit} sebesar {most} di sini, sehingga tampaknya rusak.",
+                "Minta salinan baru, atau estimasi ulang modelnya."
+            ),
             FindingCode.ModelShadowsBuiltIn => new(
                 "This model has the id {model}, but differs from the built-in model of that id.",
                 "Give it an id of its own.",

@@ -98,8 +98,8 @@ internal static class FindingDigest
             .OrderByDescending(cause => cause.Value)
             .Select(cause => group.Count > ReasonsCounted ? cause.Key : $"{cause.Key} ({locale.Number(cause.Value)})");
         return locale[
-            $"Some scores are missing for {locale.Statements(group.Count)}: {locale.List(causes, 6)}. The notes column of --format csv has each reason.",
-            $"Sebagian skor tidak ada untuk {locale.Statements(group.Count)}: {locale.List(causes, 6)}. Kolom notes pada --format csv memuat tiap alasannya."
+            $"Scores are missing for {locale.Statements(group.Count)}: {locale.List(causes, 6)}. The CSV's notes column has each reason.",
+            $"Ada skor yang kosong pada {locale.Statements(group.Count)}: {locale.List(causes, 6)}. Kolom notes pada CSV memuat tiap alasannya."
         ];
 
         IEnumerable<string> Causes(Reason reason) =>

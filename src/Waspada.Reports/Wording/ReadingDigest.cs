@@ -75,7 +75,7 @@ internal static class ReadingDigest
             (locale["Labels", "Label"], Labels(LabelMatch.Exact, LabelMatch.Mapped), int.MaxValue),
             (locale["Inexact, please check", "Tidak persis, mohon periksa"], Labels(LabelMatch.Inexact), int.MaxValue),
             (
-                locale["Passed over for a better label", "Kalah oleh label yang lebih tepat"],
+                locale["Empty, or passed over for a better label", "Kosong, atau kalah oleh label yang lebih tepat"],
                 Labels(LabelMatch.Outranked),
                 int.MaxValue
             ),

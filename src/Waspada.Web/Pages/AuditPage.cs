@@ -33,7 +33,7 @@ internal static class AuditPage
         var (study, findings) = (visit.Study, new List<Finding>());
         var names = new ModelNames(study.Models, study.Settings.Has(Flag.Model) ? study.Scores.Models : []);
         var audit = Auditor.Run(study.Panel, [visit.Library.Open(file)], names, new(), findings);
-        var blocks = audit is null ? [] : Output.Of(audit).Blocks(visit.Locale);
+        var blocks = audit is null ? [] : Output.Of(audit).Blocks(visit.Locale).SkipWhile(block => block is Heading);
         return $"""<h2 class="wrap">{file.Name}</h2>{Controls.Blocks(visit, blocks)}{Controls.Findings(FindingGroup.Fold([.. FindingGroup.Of(findings), .. audit?.Findings ?? []]), visit.Locale)}""";
     }
 }

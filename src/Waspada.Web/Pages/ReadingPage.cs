@@ -125,8 +125,8 @@ internal static class ReadingPage
                     LabelMatch.Inexact => locale["An inexact match: please check.", "Tidak persis: mohon periksa."],
                     LabelMatch.Mapped => locale["Set by you.", "Ditetapkan oleh Anda."],
                     LabelMatch.Outranked => locale[
-                        "Passed over for a better label.",
-                        "Kalah oleh label yang lebih tepat."
+                        "Empty, or passed over for a better label.",
+                        "Kosong, atau kalah oleh label yang lebih tepat."
                     ],
                     _ => null,
                 };

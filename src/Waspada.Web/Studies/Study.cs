@@ -63,7 +63,8 @@ internal sealed class Study
 
     public StudySample Sample => field ??= new(Scores);
 
-    public Comparison Comparison => field ??= Comparison.Of(Scores, Settings.ChooseOutcomes(), Settings.ChooseResampling());
+    public Comparison Comparison =>
+        field ??= Comparison.Of(Scores, Settings.ChooseOutcomes(), Settings.ChooseResampling());
 
     /// <summary>Its pages' common address.</summary>
     public string Home => $"/studies/{Stored.Id}";

@@ -63,6 +63,7 @@ internal enum FindingCode
     ModelFileValue,
     ModelFileName,
     ModelFileZones,
+    ModelFileDamaged,
     ModelShadowsBuiltIn,
 
     // Outcomes

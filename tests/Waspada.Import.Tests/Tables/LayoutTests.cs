@@ -122,6 +122,13 @@ public class LayoutTests
         Assert.Equal("Total 2019: sales=5", Read.Text("company,year,sales\nTotal,2019,5").Show());
 
     [Fact]
+    public void A_triwulan_runs_from_the_start_of_the_year_and_a_quarter_does_not()
+    {
+        Assert.Equal("A 2024-09-30/9m: sales=5", Read.Text("Kode,Tahun,Triwulan,Penjualan\nA,2024,III,5").Show());
+        Assert.Equal("A 2024-09-30/3m: sales=5", Read.Text("Company,Year,Quarter,Sales\nA,2024,3,5").Show());
+    }
+
+    [Fact]
     public void Quarters_and_years_are_different_statements() =>
         Assert.Equal(
             "t 2025-12-31/3m: sales=1 | t 2025: sales=4",

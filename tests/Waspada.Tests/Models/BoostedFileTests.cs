@@ -64,7 +64,7 @@ public class BoostedFileTests
     [InlineData("[0, 0.5, 2, 0, -1, 1]", "model-file-value", "trees[0][2]")]
     [InlineData("[0, 0.5, 1, 0, -1, [1, 2, 0, 0, 1]]", "model-file-value", "trees[0][5]")]
     [InlineData("[0, 0.5, 1, 0, null, 1]", "model-file-value", "trees[0][4]")]
-    [InlineData("[0, 0.5, 1, 0, -1, 1e308]", "limit-exceeded", "trees[0][5]")]
+    [InlineData("[0, 0.5, 1, 0, -1, 1e308]", "model-file-damaged", "trees[0][5]")]
     [InlineData("", "model-file-value", "trees")]
     public void A_damaged_tree_is_refused_at_its_place(string trees, string code, string place)
     {

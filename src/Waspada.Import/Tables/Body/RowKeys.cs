@@ -90,8 +90,7 @@ internal sealed class RowKeys(Layout layout, TableContext context, RowBatch batc
     {
         if (
             batch.KeyOf(row, Role.Quarter) is { IsEmpty: false } quarter
-            && (PeriodText.PartOfYear(Grid.Text(quarter)) ?? PeriodText.PartOfYear("Q" + Grid.Text(quarter)))
-                is { } part
+            && QuarterOf(Grid.Text(quarter)) is { } part
             && period.Year is { } year
         )
         {
@@ -272,4 +271,9 @@ internal sealed class RowKeys(Layout layout, TableContext context, RowBatch batc
         context.Report(
             new(code, Severity.Error, Grid.PlaceOf(row, layout[role])) { ["text"] = Grid.Text(batch.KeyOf(row, role)) }
         );
+
+    private (int LastMonth, int Months)? QuarterOf(string text) =>
+        PeriodText.PartOfYear(text)
+        ?? PeriodText.PartOfYear($"{layout.QuarterHeading} {text}")
+        ?? PeriodText.PartOfYear($"Q{text}");
 }

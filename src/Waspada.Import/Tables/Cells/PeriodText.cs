@@ -117,7 +117,10 @@ internal static partial class PeriodText
             "IV" => 4,
             var digits => int.Parse(digits, CultureInfo.InvariantCulture),
         };
-        return match.Groups["quarter"].Success ? (3 * number, 3)
+
+        // An Indonesian interim statement runs from the start of the year, so "Triwulan III" is nine months.
+        return match.Groups["toDate"].Success ? (3 * number, 3 * number)
+            : match.Groups["quarter"].Success ? (3 * number, 3)
             : match.Groups["half"].Success ? (6 * number, 6)
             : match.Success ? (number, number)
             : null;
@@ -220,7 +223,7 @@ internal static partial class PeriodText
     private static partial Regex Token();
 
     [GeneratedRegex(
-        @"(?<![a-z])(?:(?<quarter>q|tw|kuartal|triwulan|quarter)[\s-]*(?<n>[1-4](?!\d)|(?:iv|i{1,3})\b)|(?<!\d)(?<n>[1-4])(?<quarter>q)"
+        @"(?<![a-z])(?:(?:(?<quarter>q|quarter)|(?<toDate>tw|kuartal|triwulan))[\s-]*(?<n>[1-4](?!\d)|(?:iv|i{1,3})\b)|(?<!\d)(?<n>[1-4])(?<quarter>q)"
             + @"|(?<half>h|semester)[\s-]*(?<n>[12](?!\d)|i{1,2}\b)|(?<!\d)(?<n>[12])(?<half>h)|(?<!\d)(?<n>3|6|9|12)m)(?![a-z])",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]

@@ -66,6 +66,8 @@ internal sealed class KeyColumns(Header header, Layout layout, List<TextRow> pre
                 ? layout[Role.Quarter]
                 : columns.FirstOrDefault(column => !HoldsPeriods(column), -1);
         }
+
+        layout.QuarterHeading = layout.Has(Role.Quarter) ? header[layout[Role.Quarter]]?.Label.Text : null;
     }
 
     /// <summary>Columns with an unknown or no heading, left of the figures, are judged by what they hold.</summary>

@@ -15,6 +15,9 @@ internal sealed class Layout(int bodyStart, int width)
     /// <summary>How many cells the header has.</summary>
     public int Width => width;
 
+    /// <summary>The word above a column of bare quarter numbers, which says whether they are cumulative.</summary>
+    public string? QuarterHeading { get; set; }
+
     public List<ValueColumn> Values { get; } = [];
 
     /// <summary>Whether each row is one statement, with an item in each column.</summary>

@@ -116,8 +116,8 @@ internal static class AuditBlocks
         return warnings.Count == 0
             ? null
             : locale[
-                $"The inputs themselves draw {count} ({codes}), and a score is only as right as its inputs. `waspada check` lists them.",
-                $"Data masukannya sendiri mendapat {count} ({codes}), padahal ketepatan skor bergantung pada datanya. `waspada check` merincinya."
+                $"The inputs themselves draw {count} ({codes}), and a score is only as right as its inputs.",
+                $"Data masukannya sendiri mendapat {count} ({codes}), padahal ketepatan skor bergantung pada datanya."
             ];
     }
 }

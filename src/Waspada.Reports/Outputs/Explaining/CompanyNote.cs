@@ -108,9 +108,7 @@ internal sealed class CompanyNote(Statement statement, ScoreTable scores, Func<M
                 locale["Value", "Nilai"],
                 locale["Weight", "Bobot"],
                 locale["Points", "Poin"],
-                peers.Kind == PeerKind.Safe
-                    ? locale["Safe peers", "Rekan aman"]
-                    : locale["Best peers", "Rekan terbaik"],
+                locale["Peers' points", "Poin rekan"],
                 before is null ? "" : $"vs {Locale.Ending(before.Statement.Period)}",
             ],
             [
@@ -215,6 +213,10 @@ internal sealed class CompanyNote(Statement statement, ScoreTable scores, Func<M
         return lead
             + peers.Kind switch
             {
+                PeerKind.Safe when peers.Count == 1 => locale[
+                    $", {points} points worse than the sample's only safe statement.",
+                    $", {points} poin lebih buruk daripada satu-satunya laporan yang aman dalam sampel."
+                ],
                 PeerKind.Safe => locale[
                     $", {points} points worse than the median of the sample's {locale.Count(peers.Count, "safe statement", "")}.",
                     $", {points} poin lebih buruk daripada median {locale.Statements(peers.Count)} yang aman dalam sampel."

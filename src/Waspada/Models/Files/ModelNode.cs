@@ -65,7 +65,7 @@ internal readonly struct ModelNode(JsonElement element, string file, string path
         if (amount > most)
         {
             throw new RefusalException(
-                new(FindingCode.LimitExceeded, Severity.Error, Place) { ["limit"] = limit, ["most"] = most }
+                new(FindingCode.ModelFileDamaged, Severity.Error, Place) { ["limit"] = limit, ["most"] = most }
             );
         }
     }
