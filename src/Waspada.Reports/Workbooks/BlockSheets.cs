@@ -21,13 +21,14 @@ internal sealed class BlockSheets(Locale locale)
     public Sheet Lay(string name, IEnumerable<Block> blocks, Func<Chart, int, int, string?>? formulaOf = null)
     {
         var (rows, merged, charts) = (new List<SheetCell[]>(), new List<string>(), new List<(OfficeChart, int)>());
+        var tables = new List<Table>();
         void Prose(string text, CellStyle style = default)
         {
             rows.Add([
                 new(text, null)
                 {
                     Style = style with { Wraps = true },
-                    Lines = Math.Min(27, TerminalText.Wrap(text, ProseLetters).Count + (style.Size > 11 ? 1 : 0)),
+                    Lines = TerminalText.Wrap(text, ProseLetters).Count + (style.Size > 11 ? 1 : 0),
                 },
             ]);
             merged.Add($"A{rows.Count}:{Place.ColumnLetters(ProseColumns)}{rows.Count}");
@@ -57,6 +58,7 @@ internal sealed class BlockSheets(Locale locale)
                 case Table table:
                     Prose(table.Caption ?? "", new(IsBold: true));
                     rows.AddRange(Rows(table));
+                    tables.Add(table);
                     break;
                 case Chart chart:
                     Prose($"{chart.Caption}. {chart.Beyond(locale)}".TrimEnd('.', ' '), new(IsBold: true));
@@ -70,30 +72,36 @@ internal sealed class BlockSheets(Locale locale)
             rows.Add([]);
         }
 
-        var widths = Enumerable
-            .Repeat<double>(OtherWidth, Math.Max(ProseColumns, rows.Select(row => row.Length).Append(0).Max()) - 1)
-            .Prepend(FirstWidth)
-            .ToList();
         return new(name)
         {
             Rows = rows,
             Merged = merged,
             Charts = charts,
-            Widths = widths,
+            Widths = Widths(tables),
             IsProse = true,
         };
     }
+
+    /// <summary>Texts wrap, but a number that does not fit its column would show as ####.</summary>
+    private static List<double> Widths(List<Table> tables) =>
+        [
+            .. Enumerable
+                .Range(0, tables.Select(table => table.Columns.Count).Append(ProseColumns).Max())
+                .Select(column =>
+                    tables
+                        .Where(table => column < table.Columns.Count && !table.Columns[column].IsText)
+                        .SelectMany(table => table.Rows.Concat(table.Footer))
+                        .Select(row => $"{row[column].Text} {row[column].Tag}".Length + 1)
+                        .Append(column == 0 ? FirstWidth : OtherWidth)
+                        .Max()
+                ),
+        ];
 
     private IEnumerable<SheetCell[]> Rows(Table table) =>
         [
             [
                 .. table.Columns.Select(column =>
-                    SheetCell.Header(column.Title) is var cell && column.IsText
-                        ? cell
-                        : cell with
-                        {
-                            Style = cell.Style with { IsRight = true },
-                        }
+                    column.IsText ? SheetCell.Header(column.Title) : SheetCell.NumberHeader(column.Title)
                 ),
             ],
             .. table.Rows.Select(row => Row(row, table, isTotal: false)),

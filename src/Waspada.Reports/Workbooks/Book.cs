@@ -9,6 +9,9 @@ internal sealed class Book(IReadOnlyList<Sheet> sheets)
     private const int UnitsPerCentimetre = 360_000;
     private const int LongestText = 32_767;
 
+    /// <summary>Excel allows a row 409 points.</summary>
+    private const int MostLines = 27;
+
     private readonly BookStyles _styles = new();
     private readonly List<string> _letters = [];
     private int _charts;
@@ -96,9 +99,9 @@ internal sealed class Book(IReadOnlyList<Sheet> sheets)
         yield return $"""<worksheet xmlns="{Namespace}" xmlns:r="{OfficePackage.Relationships}"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>{View(sheet)}{widths.If(sheet.Widths.Count > 0)}<sheetData>""";
         foreach (var (i, row) in sheet.Rows.Index())
         {
-            // Excel does not fit a row's height to merged cells, so a paragraph brings its own.
-            Markup height = $" ht=\"{(row is [{ Lines: > 0 } first, ..] ? 15 * first.Lines : 0)}\" customHeight=\"1\"";
-            yield return $"""<row r="{i + 1}"{height.If(row is [{ Lines: > 0 }, ..])}>{row.Select((cell, column) => Render(cell, column, i + 1))}</row>""";
+            var lines = Math.Min(sheet.LinesOf(row), MostLines);
+            Markup height = $" ht=\"{15 * lines}\" customHeight=\"1\"";
+            yield return $"""<row r="{i + 1}"{height.If(lines > 1)}>{row.Select((cell, column) => Render(cell, column, i + 1))}</row>""";
         }
 
         Markup merged =

@@ -52,7 +52,13 @@ internal sealed class InputSheet
         {
             Rows = _panel
                 .Select(statement => _columns.Select(column => column.Cell(statement)).ToArray())
-                .Prepend([.. _columns.Select(column => SheetCell.Header(column.Name))]),
+                .Prepend([
+                    .. _columns.Select(column =>
+                        _panel.Take(1).Any(statement => column.Cell(statement).Style.Format is not null)
+                            ? SheetCell.NumberHeader(column.Name)
+                            : SheetCell.Header(column.Name)
+                    ),
+                ]),
             Widths = _columns.ConvertAll(column =>
                 Math.Max(
                     column.Name.Length + 2,

@@ -13,7 +13,7 @@ internal sealed class RatioSheets
 
     public RatioSheets(Panel panel, IEnumerable<Ratio> ratios, Locale locale)
     {
-        (_panel, _locale, _ratios) = (panel, locale, [.. ratios.DistinctBy(ratio => ratio.Id)]);
+        (_panel, _locale, _ratios) = (panel, locale, [.. ratios.DistinctBy(Identity)]);
         var holdsAmounts = panel.Any(statement => statement.Reported(Item.TotalAssets) is not null);
         _amounts =
         [
@@ -89,7 +89,7 @@ internal sealed class RatioSheets
     public bool IsLive(Ratio ratio) => _formula.CanWrite(ratio.Formula, _panel);
 
     public string Cell(Ratio ratio, int row) =>
-        $"{RatiosName}!{Place.ColumnLetters(Keys + _ratios.FindIndex(known => known.Id == ratio.Id) + 1)}{row}";
+        $"{RatiosName}!{Place.ColumnLetters(Keys + _ratios.FindIndex(known => Identity(known) == Identity(ratio)) + 1)}{row}";
 
     /// <summary>A sheet with the company and period before its own columns.</summary>
     public Sheet ByStatement(
@@ -107,9 +107,7 @@ internal sealed class RatioSheets
                 .Prepend([
                     SheetCell.Header(_locale.CompanyColumn().Title),
                     SheetCell.Header(_locale.PeriodColumn().Title),
-                    .. titles
-                        .Select(SheetCell.Header)
-                        .Select(cell => cell with { Style = cell.Style with { IsRight = true } }),
+                    .. titles.Select(SheetCell.NumberHeader),
                 ]),
             Widths =
             [
@@ -119,4 +117,7 @@ internal sealed class RatioSheets
             ],
             Frozen = (1, Keys),
         };
+
+    // A ratio held between bounds keeps the id of the plain one.
+    private static (string, Bounded?) Identity(Ratio ratio) => (ratio.Id, ratio.Formula as Bounded);
 }

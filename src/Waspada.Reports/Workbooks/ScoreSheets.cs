@@ -45,7 +45,11 @@ internal sealed class ScoreSheets
         [
             Scores(),
             Counts(),
-            new(ModelsName) { Rows = _modelRows, Widths = [52, 14] },
+            new(ModelsName)
+            {
+                Rows = _modelRows,
+                Widths = [Math.Max(52, _modelRows.Skip(1).Max(row => row.FirstOrDefault().Text?.Length) ?? 0), 14],
+            },
             _ratios.Ratios,
             _ratios.Amounts,
             _ratios.Inputs.Sheet,
@@ -247,7 +251,7 @@ internal sealed class ScoreSheets
         {
             Rows =
             [
-                [.. titles.Select(SheetCell.Header)],
+                [SheetCell.Header(titles[0]), .. titles.Skip(1).Select(SheetCell.NumberHeader)],
                 .. _layouts.Where(layout => layout.Model.GivesZones).Select((layout, i) => CountRow(layout, i + 2)),
             ],
             Widths = [24, .. titles.Skip(1).Select(_ => 12.0)],

@@ -26,6 +26,18 @@ internal sealed record Sheet(string Name)
     /// <summary>Charts, each with the row at which it starts, counted from 0.</summary>
     public IReadOnlyList<(OfficeChart Chart, int Row)> Charts { get; init; } = [];
 
+    /// <summary>The lines that a row's wrapped texts take. Programs do not reliably fit a row to them on opening.</summary>
+    public int LinesOf(SheetCell[] row) =>
+        row.Select(
+                (cell, column) =>
+                    cell.Lines > 0 ? cell.Lines
+                    : cell is { Style.Wraps: true, Text: { } text } && column < Widths.Count
+                        ? TerminalText.Wrap(text, (int)Widths[column]).Count
+                    : 1
+            )
+            .Append(1)
+            .Max();
+
     /// <summary>A sheet's name as a formula needs it.</summary>
     public static string Quoted(string name) =>
         name.All(char.IsAsciiLetter) ? name : $"'{name.Replace("'", "''", StringComparison.Ordinal)}'";
@@ -47,6 +59,9 @@ internal readonly record struct SheetCell(string? Text, double? Number)
 
     public static SheetCell Header(string text) =>
         new(text, null) { Style = new(IsBold: true, Fill: Palette.Header, Wraps: true) };
+
+    public static SheetCell NumberHeader(string text) =>
+        new(text, null) { Style = Header(text).Style with { IsRight = true } };
 
     /// <summary>A formula that gives a number, or a text where there is none.</summary>
     public static SheetCell Computed(string? formula, double cached, string otherwise, string format) =>

@@ -60,6 +60,8 @@ internal sealed class SheetFormula(InputSheet inputs, Func<Item, int, string?> a
             Positive(var operand) => $"IF({Part(operand)}>0,{Part(operand)},{Missing})",
             Size(var operand) => $"ABS({Part(operand)})",
             Logarithm(var operand) => $"LN({Part(operand)})",
+            Bounded(var ratio, var least, var most) =>
+                $"MAX({Number(least)},MIN({Number(most)},{Part(ratio.Formula)}))",
             Named named => Part(named.Operand),
             Fallback(var first, var second) => Part(second) is var other and not Missing
                 ? $"IFERROR({Part(first)},{other})"
