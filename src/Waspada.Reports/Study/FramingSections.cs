@@ -7,6 +7,9 @@ internal sealed class FramingSections(StudySample sample, Comparison comparison,
 {
     private const int MostFiguresShown = 120;
 
+    /// <summary>The digest of a group looks no further than this.</summary>
+    private const int FindingsQuoted = 50;
+
     private Panel Panel => sample.Scores.Panel;
 
     private IEnumerable<Model> Models => sample.Columns.Select(column => column.Model);
@@ -26,9 +29,23 @@ internal sealed class FramingSections(StudySample sample, Comparison comparison,
         }
 
         yield return new Heading(locale["Checks of the data", "Pemeriksaan data"], 2);
+
+        // A report is handed on, and says the same wherever its inputs lay: it names files without their folders.
+        var paths = options
+            .Findings.SelectMany(group => group.Take(FindingsQuoted))
+            .Select(finding => finding.Place?.File)
+            .OfType<string>()
+            .Where(path => path.Length > 0)
+            .Distinct()
+            .OrderByDescending(path => path.Length)
+            .ToList();
+        string WithoutFolders(string text) =>
+            paths.Aggregate(text, (shorter, path) =>
+                shorter.Replace(path, Path.GetFileName(path), StringComparison.Ordinal)
+            );
         var lines = FindingDigest
             .Of(options.Findings, locale)
-            .Select(line => $"{Locale.Capital(locale.Name(line.Severity))}: {line.Text}")
+            .Select(line => $"{Locale.Capital(locale.Name(line.Severity))}: {WithoutFolders(line.Text)}")
             .ToList();
         yield return lines.Count > 0
             ? new Bullets(lines)

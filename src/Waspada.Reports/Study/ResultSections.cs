@@ -115,11 +115,17 @@ internal sealed class ResultSections(StudySample sample, Comparison comparison, 
             return [];
         }
 
-        IEnumerable<Block> Part(string title, IEnumerable<Block> blocks) =>
-            blocks.ToList() is { Count: > 0 } content ? content.Prepend(new Heading(title, 2)) : [];
+        // These blocks head themselves as a document of their own would, and here stand within a section.
+        static IEnumerable<Block> Part(string title, IEnumerable<Block> blocks) =>
+            blocks.Where(block => block is not Heading).ToList() is { Count: > 0 } content
+                ? content.Prepend(new Heading(title, 2))
+                : [];
         return
         [
-            .. comparison.HasOutcomes ? VerdictBlocks.Verdict(comparison, locale) : [],
+            .. Part(
+                locale["Verdict", "Kesimpulan"],
+                comparison.HasOutcomes ? VerdictBlocks.Verdict(comparison, locale) : []
+            ),
             .. Part(
                 locale["Zones", "Zona"],
                 [
@@ -145,8 +151,12 @@ internal sealed class ResultSections(StudySample sample, Comparison comparison, 
                 ]
             ),
             .. Part(
-                locale["Tests of difference", "Uji beda"],
-                [.. TestBlocks.OfPredictions(comparison, locale), .. TestBlocks.OfScores(comparison, locale)]
+                locale["Tests of the predictions", "Uji beda kemampuan prediksi"],
+                TestBlocks.OfPredictions(comparison, locale)
+            ),
+            .. Part(
+                locale["Tests of the scores", "Uji normalitas dan uji beda skor"],
+                TestBlocks.OfScores(comparison, locale)
             ),
         ];
     }
@@ -176,12 +186,21 @@ internal sealed class ResultSections(StudySample sample, Comparison comparison, 
         return
         [
             new Heading(model.Name, 2),
-            new Paragraph($"{scored}{(model.GivesZones ? $": {locale.List(zones)}" : "")}. {dominant}".TrimEnd()),
+            .. Optional(
+                Panel.Count > 1
+                    ? new Paragraph(
+                        $"{scored}{(model.GivesZones ? $": {locale.List(zones)}" : "")}. {dominant}".TrimEnd()
+                    )
+                    : null
+            ),
             ModelTables.Working(column, sample.Shown, locale) with
             {
                 Caption =
-                    locale[$"{model.Name}: ratios, scores and zones", $"{model.Name}: rasio, skor dan zona"]
-                    + sample.Selection(locale),
+                    (
+                        model is LinearModel
+                            ? locale[$"{model.Name}: ratios, scores and zones", $"{model.Name}: rasio, skor dan zona"]
+                            : locale[$"{model.Name}: scores and zones", $"{model.Name}: skor dan zona"]
+                    ) + sample.Selection(locale),
             },
             .. Optional(
                 sample.Companies.Count > 1 && ModelTables.Map(column, sample.Shown, locale) is { } map

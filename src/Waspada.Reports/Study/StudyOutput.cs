@@ -31,14 +31,11 @@ internal sealed class StudyOutput(Comparison comparison, ReportOptions options) 
         var live = new ScoreSheets(comparison.Scores, locale, comparison.HasOutcomes ? comparison.OutcomeOf : null);
         var sections = document.Blocks.Aggregate(new List<List<Block>>(), (parts, block) =>
         {
-            parts.AddRange(
-                block is Heading { Level: 1 }
-                    ?
-                    [
-                        [],
-                    ]
-                    : []
-            );
+            if (block is Heading { Level: 1 })
+            {
+                parts.Add([]);
+            }
+
             parts[^1].Add(block);
             return parts;
         });

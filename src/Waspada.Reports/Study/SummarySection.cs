@@ -182,12 +182,10 @@ internal sealed class SummarySection(
             )
             {
                 Caption =
-                    sample.Companies.Count == 1
-                        ? locale["Scores and zones", "Skor dan zona"]
-                        : locale[
-                            "Latest scores and zones, the worst first",
-                            "Skor dan zona terakhir, dari yang terburuk"
-                        ] + sample.Selection(locale),
+                    sample.Companies.Count == 1 ? locale["Scores and zones", "Skor dan zona"]
+                    : sample.IsLarge
+                        ? locale["Latest scores and zones", "Skor dan zona terakhir"] + sample.Selection(locale)
+                    : locale["Latest scores and zones, the worst first", "Skor dan zona terakhir, dari yang terburuk"],
                 KeyColumns = 2,
             };
         }
