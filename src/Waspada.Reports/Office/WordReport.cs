@@ -28,11 +28,30 @@ internal sealed class WordReport
     private static Markup Field(string instruction, string shown) =>
         $"""<w:fldSimple w:instr=" {instruction} ">{Run(shown)}</w:fldSimple>""";
 
-    // Words stay upright and keep their spaces; symbols are set as mathematics.
-    private static Markup Mathematics(string text) =>
-        $"{Equation.Pieces(text).Select(piece => piece.Subscript is { } subscript
-        ? Markup.Of($"<m:sSub><m:e><m:r><m:t>{piece.Text}</m:t></m:r></m:e><m:sub><m:r><m:t>{subscript}</m:t></m:r></m:sub></m:sSub>")
-        : Markup.Of($"""<m:r><m:rPr><m:nor/></m:rPr><m:t xml:space="preserve">{piece.Text}</m:t></m:r>"""))}";
+    // Words stay upright and symbols are set as mathematics. Each run gets space around it, so words share one.
+    private static Markup Mathematics(string text)
+    {
+        var (runs, words) = (new List<Markup>(), "");
+        Markup Upright() =>
+            Markup
+                .Of($"""<m:r><m:rPr><m:nor/></m:rPr><m:t xml:space="preserve">{words}</m:t></m:r>""")
+                .If(words.Length > 0);
+        foreach (var (piece, subscript) in Equation.Pieces(text))
+        {
+            if (subscript is null)
+            {
+                words += piece;
+                continue;
+            }
+
+            runs.Add(
+                $"{Upright()}<m:sSub><m:e><m:r><m:t>{piece}</m:t></m:r></m:e><m:sub><m:r><m:t>{subscript}</m:t></m:r></m:sub></m:sSub>"
+            );
+            words = "";
+        }
+
+        return $"{runs}{Upright()}";
+    }
 
     private static Markup Formula(Equation equation)
     {

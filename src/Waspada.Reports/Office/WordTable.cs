@@ -3,10 +3,11 @@ namespace Waspada.Reports;
 /// <summary>A table with fixed columns that fill the text's width and never pass it. Lengths are twentieths of a point.</summary>
 internal sealed class WordTable
 {
-    /// <summary>A generous letter at the table's size of type.</summary>
-    private const int Letter = 96;
-    private const int Margins = 130;
-    private const int LongestUnbroken = 18;
+    /// <summary>The table's size of type, 9 points.</summary>
+    private const int Em = 180;
+    private const int Margins = 150;
+    private const int LongestUnbroken = 10 * Em;
+    private const int LongestLine = 20 * Em;
 
     /// <summary>A table of up to this many rows is kept on one page.</summary>
     private const int ShortTable = 14;
@@ -24,15 +25,9 @@ internal sealed class WordTable
             .ToList();
         int Width(int column, Func<TableCell, IEnumerable<string>> pieces, int most) =>
             Margins
-            + (
-                Letter
-                * Math.Min(
-                    most,
-                    cells[column]
-                        .SelectMany(pieces)
-                        .Concat(table.Columns[column].Title.Split(' '))
-                        .Max(TerminalText.Width)
-                )
+            + Math.Min(
+                most,
+                cells[column].SelectMany(pieces).Concat(table.Columns[column].Title.Split(' ')).Max(Length)
             );
 
         _least =
@@ -42,13 +37,15 @@ internal sealed class WordTable
                     Width(
                         i,
                         cell => column.IsText ? cell.Text.Split(' ') : [cell.Text, cell.Tag ?? ""],
-                        column.IsText ? LongestUnbroken : 40
+                        column.IsText ? LongestUnbroken : LongestLine
                     )
             ),
         ];
         _wanted =
         [
-            .. table.Columns.Select((_, i) => Math.Max(_least[i], Width(i, cell => [$"{cell.Text} {cell.Tag}"], 45))),
+            .. table.Columns.Select(
+                (_, i) => Math.Max(_least[i], Width(i, cell => [$"{cell.Text} {cell.Tag}".TrimEnd()], LongestLine))
+            ),
         ];
     }
 
@@ -89,6 +86,23 @@ internal sealed class WordTable
             """;
     }
 
+    /// <summary>At least the length of a text in bold Times, whose letters differ too much to be counted.</summary>
+    private static int Length(string text) =>
+        (int)(
+            Em
+            * text.Sum(letter =>
+                letter switch
+                {
+                    ' ' or '.' or ',' or '\'' or '/' or 'i' or 'l' => 0.28,
+                    '(' or ')' or '-' or 'f' or 'j' or 't' => 0.34,
+                    (>= '0' and <= '9') or 'a' or 'c' or 'e' or 'g' or 'o' or 'r' or 's' => 0.5,
+                    'm' or 'w' => 0.84,
+                    'M' or 'W' or '%' or >= '\u2E80' => 1,
+                    _ => char.IsUpper(letter) ? 0.78 : 0.57,
+                }
+            )
+        );
+
     private static Markup Cell(string text, TableColumn column, int width, string? fill, bool isBold, bool keepsNext)
     {
         Markup shade = $"""<w:shd w:val="clear" w:color="auto" w:fill="{fill}"/>""";
@@ -102,17 +116,30 @@ internal sealed class WordTable
         return $"""<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{shade.If(fill is not null)}</w:tcPr>{paragraph}</w:tc>""";
     }
 
-    /// <summary>Each column gets its least width, and what is left goes first to text that would otherwise wrap.</summary>
+    /// <summary>Each column gets its least width, and what is left goes to text that would otherwise wrap.</summary>
     private int[] Widths()
     {
-        var (spare, missing) = (WordStyles.TextWidth - _least.Sum(), _wanted.Sum() - _least.Sum());
-        var widths = _least
-            .Zip(_wanted, (least, wanted) =>
-                spare >= missing
-                    ? wanted
-                    : least + (Math.Max(spare, 0) * (double)(wanted - least) / Math.Max(missing, 1))
-            )
-            .ToList();
+        var (widths, spare) = (Array.ConvertAll(_least, least => (double)least), WordStyles.TextWidth - _least.Sum());
+        var missing = _wanted.Zip(_least, (wanted, least) => wanted - least).ToList();
+
+        // A repeated label is blank and has the rows below it, so its column is the last to need a whole line.
+        foreach (
+            var columns in Enumerable
+                .Range(0, widths.Length)
+                .GroupBy(i => _table.Rows.Any(row => row[i].IsRepeat))
+                .OrderBy(group => group.Key)
+        )
+        {
+            var needed = columns.Sum(i => missing[i]);
+            var given = Math.Clamp(spare, 0, needed);
+            foreach (var i in columns)
+            {
+                widths[i] += (double)given * missing[i] / Math.Max(needed, 1);
+            }
+
+            spare -= given;
+        }
+
         return [.. widths.Select(width => (int)(width * WordStyles.TextWidth / widths.Sum()))];
     }
 }
