@@ -1,0 +1,36 @@
+using System.Diagnostics;
+
+namespace Waspada.Reports.Tests;
+
+/// <summary>LibreOffice Calc with a profile of its own, which is slow to make and so is shared by a class's tests.</summary>
+public sealed class LibreOffice : IDisposable
+{
+    private readonly Scratch _scratch = new();
+
+    public void Dispose() => _scratch.Dispose();
+
+    internal Spreadsheet Recalculate(Spreadsheet workbook)
+    {
+        var program = (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? "soffice.com" : "soffice"))
+            .FirstOrDefault(File.Exists);
+        Repository.Require(program is not null, "libreoffice", "LibreOffice (soffice) is not on the PATH.");
+
+        var name = $"{Guid.NewGuid():N}.xlsx";
+        string[] arguments =
+        [
+            $"-env:UserInstallation={new Uri(_scratch.PathOf("profile")).AbsoluteUri}",
+            "--headless",
+            "--convert-to",
+            "xlsx",
+            "--outdir",
+            _scratch.PathOf("out"),
+            _scratch.Write(name, workbook.Save()),
+        ];
+        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true });
+        process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        return new(File.ReadAllBytes(_scratch.PathOf($"out/{name}")));
+    }
+}

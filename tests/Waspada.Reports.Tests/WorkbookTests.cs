@@ -1,0 +1,73 @@
+using static Waspada.Item;
+
+namespace Waspada.Reports.Tests;
+
+public sealed class WorkbookTests
+{
+    [Theory]
+    [InlineData("waspada-book")]
+    [InlineData("waspada-market")]
+    [InlineData("merton")]
+    public void A_model_that_cannot_be_a_formula_is_written_as_values_and_marked(string id)
+    {
+        var (model, panel) = (Models.Find(id), Histories.With());
+        using var workbook = new Spreadsheet(Output.Of(ScoreTable.Of(panel, [model])).As(OutputFormat.Xlsx));
+        var cells = workbook.Cells("Scores");
+        Assert.Equal($"{model.Name} (values, not formulas)", workbook.ValueOf(cells["C1"]));
+        Assert.Null(cells["C3"].CellFormula);
+        Assert.Equal(model.Scored(panel[1]).Value, workbook.ValueOf(cells["C3"]));
+    }
+
+    [Theory]
+    [InlineData("agriculture", Language.English)]
+    [InlineData("listed-soe", Language.Indonesian)]
+    [InlineData("hotels", Language.Indonesian)]
+    [InlineData("plantations", Language.English)]
+    public void A_report_reads_back_to_the_same_scores(string sample, Language language) =>
+        AssertReadsBack(Outputs.Sample(sample), language);
+
+    [Fact]
+    public void Every_model_scores_a_report_that_was_read_back_as_before() =>
+        AssertReadsBack(Histories.With((Sales, null)), Language.English);
+
+    [Theory]
+    [InlineData(Language.English)]
+    [InlineData(Language.Indonesian)]
+    public void A_filled_template_reads_back(Language language)
+    {
+        using var workbook = new Spreadsheet(new TemplateOutput().As(OutputFormat.Xlsx, language));
+        var row = Firms.Plain.ToDictionary(figure => figure.Key.Id(), object (figure) => figure.Value);
+        (row[TemplateColumn.All[0].Id], row[TemplateColumn.All[1].Id]) = ("Alfa", 2023);
+        workbook.AddRow("Data", row);
+
+        var read = Outputs.ReadBack(workbook.Save());
+        var statement = Assert.Single(read.Panel);
+        Assert.Empty(read.Findings);
+        Assert.Equal(("Alfa", 2023), (statement.Company, statement.Period.Year));
+
+        // 6.56 × 0.15 + 3.26 × 0.12 + 6.72 × 0.08 + 1.05 × 400 / 600
+        Assert.Equal(2.6128, Altman.NonManufacturing.Scored(statement).Value, 1e-12);
+    }
+
+    private static void AssertReadsBack(Panel panel, Language language)
+    {
+        static List<(string, Period, bool?, string, double?)> Scores(Panel statements) =>
+            [
+                .. statements.SelectMany(statement =>
+                    Models.All.Select(model =>
+                        (
+                            statement.Company,
+                            statement.Period,
+                            statement.Distressed,
+                            model.Id,
+                            (model.Score(statement) as Scored)?.Value
+                        )
+                    )
+                ),
+            ];
+
+        var read = Outputs.ReadBack(Outputs.Report(panel).As(OutputFormat.Xlsx, language));
+        Assert.False(read.HasErrors);
+        Assert.Equal(Scores(panel), Scores(read.Panel));
+    }
+}
