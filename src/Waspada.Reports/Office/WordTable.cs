@@ -73,7 +73,10 @@ internal sealed class WordTable
                             widths[i],
                             cell.Zone is { } zone ? Palette.Tint(zone) : null,
                             row.IsTotal,
-                            keepsNext
+                            keepsNext,
+                            cell.IsRepeat ? "continue"
+                                : at + 1 < rows.Count && rows[at + 1].Cells[i].IsRepeat ? "restart"
+                                : null
                         )
                 );
                 return Markup.Of($"<w:tr><w:trPr><w:cantSplit/></w:trPr>{cells}</w:tr>");
@@ -103,8 +106,17 @@ internal sealed class WordTable
             )
         );
 
-    private static Markup Cell(string text, TableColumn column, int width, string? fill, bool isBold, bool keepsNext)
+    private static Markup Cell(
+        string text,
+        TableColumn column,
+        int width,
+        string? fill,
+        bool isBold,
+        bool keepsNext,
+        string? merge = null
+    )
     {
+        Markup merged = $"""<w:vMerge w:val="{merge}"/>""";
         Markup shade = $"""<w:shd w:val="clear" w:color="auto" w:fill="{fill}"/>""";
         Markup run =
             $"""<w:r>{Markup.Of($"<w:rPr><w:b/></w:rPr>").If(isBold)}<w:t xml:space="preserve">{text}</w:t></w:r>""";
@@ -113,22 +125,21 @@ internal sealed class WordTable
             run,
             Markup.Of($"<w:keepNext/>").If(keepsNext)
         );
-        return $"""<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{shade.If(fill is not null)}</w:tcPr>{paragraph}</w:tc>""";
+        return $"""<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{merged.If(merge is not null)}{shade.If(fill is not null)}</w:tcPr>{paragraph}</w:tc>""";
     }
 
-    /// <summary>Each column gets its least width, and what is left goes to text that would otherwise wrap.</summary>
+    /// <summary>Each column gets its least width, and what is left goes to those that would otherwise wrap.</summary>
     private int[] Widths()
     {
         var (widths, spare) = (Array.ConvertAll(_least, least => (double)least), WordStyles.TextWidth - _least.Sum());
         var missing = _wanted.Zip(_least, (wanted, least) => wanted - least).ToList();
 
-        // A repeated label is blank and has the rows below it, so its column is the last to need a whole line.
-        foreach (
-            var columns in Enumerable
-                .Range(0, widths.Length)
-                .GroupBy(i => _table.Rows.Any(row => row[i].IsRepeat))
-                .OrderBy(group => group.Key)
-        )
+        // Figures come first. A repeated label comes last, because it can wrap into the rows that it spans.
+        int Turn(int column) =>
+            _table.Rows.Any(row => row[column].IsRepeat) ? 2
+            : _table.Columns[column].IsText ? 1
+            : 0;
+        foreach (var columns in Enumerable.Range(0, widths.Length).GroupBy(Turn).OrderBy(group => group.Key))
         {
             var needed = columns.Sum(i => missing[i]);
             var given = Math.Clamp(spare, 0, needed);

@@ -3,8 +3,9 @@ namespace Waspada.Reports;
 /// <summary>Lays blocks out on sheets, as values. The data of their charts go on one sheet of their own.</summary>
 internal sealed class BlockSheets(Locale locale)
 {
-    private const int FirstWidth = 34;
+    private const int FirstWidth = 38;
     private const int OtherWidth = 14;
+    private const int WidestText = 26;
     private const int ProseColumns = 7;
     private const int ProseLetters = 118;
     private const double RowsPerCentimetre = 1.9;
@@ -82,16 +83,28 @@ internal sealed class BlockSheets(Locale locale)
         };
     }
 
-    /// <summary>Texts wrap, but a number that does not fit its column would show as ####.</summary>
+    /// <summary>Whether a column's text would touch the figure on its left.</summary>
+    private static bool FollowsFigure(Table table, int column) =>
+        column > 0 && table.Columns[column].IsText && !table.Columns[column - 1].IsText;
+
+    /// <summary>Long texts wrap, but a number that does not fit its column would show as ####.</summary>
     private static List<double> Widths(List<Table> tables) =>
         [
             .. Enumerable
                 .Range(0, tables.Select(table => table.Columns.Count).Append(ProseColumns).Max())
                 .Select(column =>
                     tables
-                        .Where(table => column < table.Columns.Count && !table.Columns[column].IsText)
-                        .SelectMany(table => table.Rows.Concat(table.Footer))
-                        .Select(row => $"{row[column].Text} {row[column].Tag}".Length + 1)
+                        .Where(table => column < table.Columns.Count)
+                        .SelectMany(table =>
+                            table
+                                .Rows.Concat(table.Footer)
+                                .Select(row =>
+                                    Math.Min(
+                                        $"{row[column].Text} {row[column].Tag}".Length + 1,
+                                        table.Columns[column].IsText ? WidestText : int.MaxValue
+                                    )
+                                )
+                        )
                         .Append(column == 0 ? FirstWidth : OtherWidth)
                         .Max()
                 ),
@@ -100,8 +113,14 @@ internal sealed class BlockSheets(Locale locale)
     private IEnumerable<SheetCell[]> Rows(Table table) =>
         [
             [
-                .. table.Columns.Select(column =>
-                    column.IsText ? SheetCell.Header(column.Title) : SheetCell.NumberHeader(column.Title)
+                .. table.Columns.Select(
+                    (column, i) =>
+                        SheetCell.Header(column.Title) is var cell && column.IsText
+                            ? cell with
+                            {
+                                Style = cell.Style with { IsIndented = FollowsFigure(table, i) },
+                            }
+                            : SheetCell.NumberHeader(column.Title)
                 ),
             ],
             .. table.Rows.Select(row => Row(row, table, isTotal: false)),
@@ -116,7 +135,8 @@ internal sealed class BlockSheets(Locale locale)
                     var style = new CellStyle(
                         IsBold: isTotal,
                         Fill: cell.Zone is { } zone ? Palette.Tint(zone) : null,
-                        IsRight: !table.Columns[i].IsText
+                        IsRight: !table.Columns[i].IsText,
+                        IsIndented: FollowsFigure(table, i)
                     );
                     return FormatOf(cell) is { } format
                         ? new SheetCell(null, cell.Value) { Style = style with { Format = format } }

@@ -9,6 +9,9 @@ internal sealed class Book(IReadOnlyList<Sheet> sheets)
     private const int UnitsPerCentimetre = 360_000;
     private const int LongestText = 32_767;
 
+    /// <summary>In points. It is stated, because a chart has only so many rows left free for it.</summary>
+    private const int LineHeight = 15;
+
     /// <summary>Excel allows a row 409 points.</summary>
     private const int MostLines = 27;
 
@@ -96,11 +99,11 @@ internal sealed class Book(IReadOnlyList<Sheet> sheets)
     {
         Markup widths =
             $"<cols>{sheet.Widths.Select((width, i) => Markup.Of($"""<col min="{i + 1}" max="{i + 1}" width="{width}" customWidth="1"/>"""))}</cols>";
-        yield return $"""<worksheet xmlns="{Namespace}" xmlns:r="{OfficePackage.Relationships}"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>{View(sheet)}{widths.If(sheet.Widths.Count > 0)}<sheetData>""";
+        yield return $"""<worksheet xmlns="{Namespace}" xmlns:r="{OfficePackage.Relationships}"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>{View(sheet)}<sheetFormatPr defaultRowHeight="{LineHeight}" customHeight="1"/>{widths.If(sheet.Widths.Count > 0)}<sheetData>""";
         foreach (var (i, row) in sheet.Rows.Index())
         {
             var lines = Math.Min(sheet.LinesOf(row), MostLines);
-            Markup height = $" ht=\"{15 * lines}\" customHeight=\"1\"";
+            Markup height = $" ht=\"{LineHeight * lines}\" customHeight=\"1\"";
             yield return $"""<row r="{i + 1}"{height.If(lines > 1)}>{row.Select((cell, column) => Render(cell, column, i + 1))}</row>""";
         }
 

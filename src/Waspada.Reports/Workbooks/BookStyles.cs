@@ -30,8 +30,8 @@ internal sealed class BookStyles
                         style.Format is { } format ? FirstFormat + formats.IndexOf(format) : 0
                     )}" fontId="{i}" fillId="{(style.Fill is { } fill ? FirstFill + fills.IndexOf(fill) : 0)}"
                      borderId="0" xfId="0" applyNumberFormat="1" applyFont="1" applyFill="1" applyAlignment="1"><alignment horizontal="{(
-                        style.IsRight ? "right" : "general"
-                    )}" vertical="top" wrapText="{(style.Wraps ? 1 : 0)}"/></xf>
+                        style.IsRight ? "right" : style.IsIndented ? "left" : "general"
+                    )}" indent="{(style.IsIndented ? 1 : 0)}" vertical="top" wrapText="{(style.Wraps ? 1 : 0)}"/></xf>
                     """
                 )
         );

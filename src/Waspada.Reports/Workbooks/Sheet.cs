@@ -5,6 +5,9 @@ internal sealed record Sheet(string Name)
 {
     public const int MostRows = 1_048_576;
 
+    /// <summary>Widths are counted in digits, which are wider than the average letter.</summary>
+    private const double LettersPerDigit = 1.08;
+
     public IEnumerable<SheetCell[]> Rows { get; init; } = [];
 
     /// <summary>In letters, from the first column on.</summary>
@@ -32,7 +35,7 @@ internal sealed record Sheet(string Name)
                 (cell, column) =>
                     cell.Lines > 0 ? cell.Lines
                     : cell is { Style.Wraps: true, Text: { } text } && column < Widths.Count
-                        ? TerminalText.Wrap(text, (int)Widths[column]).Count
+                        ? TerminalText.Wrap(text, (int)(Widths[column] * LettersPerDigit)).Count
                     : 1
             )
             .Append(1)
@@ -79,6 +82,7 @@ internal readonly record struct CellStyle(
     string? Colour = null,
     bool Wraps = false,
     bool IsRight = false,
+    bool IsIndented = false,
     int? Size = null
 )
 {
