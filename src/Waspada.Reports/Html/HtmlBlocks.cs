@@ -51,7 +51,7 @@ internal sealed class HtmlBlocks(Locale locale, Document? report = null)
             _ => throw new ArgumentOutOfRangeException(nameof(block)),
         };
 
-    private Markup Figure(string? caption, string? word, int number, Markup content, string? note)
+    private static Markup Figure(string? caption, string? word, int number, Markup content, string? note)
     {
         Markup title =
             $"<figcaption>{Markup.Of($"<b>{word} {number}.</b> ").If(word is not null)}{caption}</figcaption>";

@@ -113,7 +113,7 @@ internal sealed class WordReport
             _ => Markup.Empty,
         };
 
-    private Markup Caption(string word, int number, string text, bool staysWithNext) =>
+    private static Markup Caption(string word, int number, string text, bool staysWithNext) =>
         Paragraph(
             "Caption",
             $"{Run(word + " ")}{Field($"SEQ {word} \\* ARABIC", $"{number}")}{Run(". " + text)}",

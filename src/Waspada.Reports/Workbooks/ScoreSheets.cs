@@ -50,16 +50,15 @@ internal sealed class ScoreSheets
                 Rows = _modelRows,
                 Widths = [Math.Max(52, _modelRows.Skip(1).Max(row => row.FirstOrDefault().Text?.Length) ?? 0), 14],
             },
-            _ratios.Ratios,
-            _ratios.Amounts,
+            .. _scores.Models.OfType<LinearModel>().Any() ? [_ratios.Ratios, _ratios.Amounts] : Array.Empty<Sheet>(),
             _ratios.Inputs.Sheet,
         ];
 
     /// <summary>Which sheets follow a change of the inputs.</summary>
     public string Guide =>
         _locale[
-            "Sheets with a numbered name hold values. The others are formulas, which follow any change of the inputs, weights or cut-offs.",
-            "Lembar yang namanya bernomor berisi nilai tetap. Lembar lainnya berisi rumus, yang mengikuti perubahan masukan, bobot atau titik potong."
+            "Sheets with a numbered name hold values. The others are formulas, which follow any change of the inputs, weights or cut-offs, unless a heading says otherwise.",
+            "Lembar yang namanya bernomor berisi nilai tetap. Lembar lainnya berisi rumus, yang mengikuti perubahan masukan, bobot atau titik potong, kecuali judul kolomnya menyatakan lain."
         ];
 
     private string ScoresName => _locale["Scores", "Skor"];
@@ -95,13 +94,16 @@ internal sealed class ScoreSheets
             [],
             [SheetCell.Header(model.Name), SheetCell.Header("")],
         ]);
-        List<string> weights = model is LinearModel linear
-            ?
-            [
-                Add(_locale["Constant", "Konstanta"], linear.Intercept),
-                .. linear.Terms.Select(term => Add(_locale[term.Ratio.Name], term.Weight)),
-            ]
-            : [];
+
+        // A weight that no formula reads would invite a change that does nothing.
+        List<string> weights =
+            model is LinearModel linear && linear.Ratios.All(_ratios.IsLive)
+                ?
+                [
+                    Add(_locale["Constant", "Konstanta"], linear.Intercept),
+                    .. linear.Terms.Select(term => Add(_locale[term.Ratio.Name], term.Weight)),
+                ]
+                : [];
         var scale = model.Zones?.OnProbability == true ? _locale[", on the probability", ", pada probabilitas"] : "";
         List<string> edges =
         [
@@ -114,7 +116,7 @@ internal sealed class ScoreSheets
                     )
                 ),
         ];
-        return new(scored, column, weights, edges, weights.Count > 0 && model.Ratios.All(_ratios.IsLive));
+        return new(scored, column, weights, edges);
     }
 
     private Sheet Scores()
@@ -301,11 +303,12 @@ internal sealed class ScoreSheets
 
     /// <param name="Scores">The model's scores.</param>
     /// <param name="Column">The column of its score, counted from 1; its zone and any probability follow.</param>
-    /// <param name="Weights">The cells of its constant and its weights.</param>
+    /// <param name="Weights">The cells of its constant and its weights; none if its score cannot be a formula.</param>
     /// <param name="Edges">The cells of its cut-offs.</param>
-    /// <param name="IsLive">Whether its score can be a formula.</param>
-    private sealed record Layout(ScoreColumn Scores, int Column, List<string> Weights, List<string> Edges, bool IsLive)
+    private sealed record Layout(ScoreColumn Scores, int Column, List<string> Weights, List<string> Edges)
     {
         public Model Model => Scores.Model;
+
+        public bool IsLive => Weights.Count > 0;
     }
 }
