@@ -5,6 +5,9 @@ internal sealed record Sheet(string Name)
 {
     public const int MostRows = 1_048_576;
 
+    /// <summary>Widths are counted in digits, which are wider than the average letter.</summary>
+    private const double LettersPerDigit = 1.08;
+
     public IEnumerable<SheetCell[]> Rows { get; init; } = [];
 
     /// <summary>In letters, from the first column on.</summary>
@@ -25,6 +28,18 @@ internal sealed record Sheet(string Name)
 
     /// <summary>Charts, each with the row at which it starts, counted from 0.</summary>
     public IReadOnlyList<(OfficeChart Chart, int Row)> Charts { get; init; } = [];
+
+    /// <summary>The lines that a row's wrapped texts take. Programs do not reliably fit a row to them on opening.</summary>
+    public int LinesOf(SheetCell[] row) =>
+        row.Select(
+                (cell, column) =>
+                    cell.Lines > 0 ? cell.Lines
+                    : cell is { Style.Wraps: true, Text: { } text } && column < Widths.Count
+                        ? TerminalText.Wrap(text, (int)(Widths[column] * LettersPerDigit)).Count
+                    : 1
+            )
+            .Append(1)
+            .Max();
 
     /// <summary>A sheet's name as a formula needs it.</summary>
     public static string Quoted(string name) =>
@@ -48,6 +63,9 @@ internal readonly record struct SheetCell(string? Text, double? Number)
     public static SheetCell Header(string text) =>
         new(text, null) { Style = new(IsBold: true, Fill: Palette.Header, Wraps: true) };
 
+    public static SheetCell NumberHeader(string text) =>
+        new(text, null) { Style = Header(text).Style with { IsRight = true } };
+
     /// <summary>A formula that gives a number, or a text where there is none.</summary>
     public static SheetCell Computed(string? formula, double cached, string otherwise, string format) =>
         new(double.IsNaN(cached) ? otherwise : null, double.IsNaN(cached) ? null : cached)
@@ -64,6 +82,7 @@ internal readonly record struct CellStyle(
     string? Colour = null,
     bool Wraps = false,
     bool IsRight = false,
+    bool IsIndented = false,
     int? Size = null
 )
 {
