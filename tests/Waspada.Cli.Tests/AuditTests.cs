@@ -1,5 +1,3 @@
-using SpreadCheetah;
-
 namespace Waspada.Cli.Tests;
 
 public sealed class AuditTests : IDisposable
@@ -100,17 +98,20 @@ public sealed class AuditTests : IDisposable
     }
 
     [Fact]
-    public async Task Reads_a_workbook_whose_sheet_names_the_model()
+    public void Reads_a_workbook_whose_sheet_names_the_model()
     {
-        var (path, token) = (_scratch.PathOf("printed.xlsx"), TestContext.Current.CancellationToken);
-        await using (var file = File.Create(path))
-        {
-            await using var workbook = await Spreadsheet.CreateNewAsync(file, cancellationToken: token);
-            await workbook.StartWorksheetAsync("Springate", token: token);
-            await workbook.AddHeaderRowAsync(["Kode", "Tahun", "Skor"], token: token);
-            await workbook.AddRowAsync(new DataCell[] { new("AAAA"), new(2020), new(0.75) }, token);
-            await workbook.FinishAsync(token);
-        }
+        var path = _scratch.Write(
+            "printed.xlsx",
+            Books.Xlsx(
+                (
+                    "Springate",
+                    [
+                        ["Kode", "Tahun", "Skor"],
+                        ["AAAA", 2020, 0.75],
+                    ]
+                )
+            )
+        );
 
         var row = Run.Piping(Inputs, "audit", "-", "--printed", path, "--format", "csv").Rows.Single();
 

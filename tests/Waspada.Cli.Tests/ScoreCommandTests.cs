@@ -52,7 +52,7 @@ public sealed partial class ScoreCommandTests : IDisposable
     [Theory]
     [InlineData(null, true)]
     [InlineData("1", false)]
-    public void Only_a_terminal_gets_colour_and_not_under_NO_COLOR(string noColour, bool hasColour)
+    public void Only_a_terminal_gets_colour_and_not_under_NO_COLOR(string? noColour, bool hasColour)
     {
         var file = _scratch.Write("t.csv", Table);
         var run = Run.With(

@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
-using Waspada.Import.Tests;
 using static Microsoft.Playwright.Assertions;
 
 namespace Waspada.Web.Tests;

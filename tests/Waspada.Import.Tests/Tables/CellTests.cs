@@ -47,7 +47,7 @@ public class CellTests
     [InlineData("2019 - 2015", null, 0)]
     [InlineData("2023-02-30", null, 0)]
     [InlineData("2019.12", null, 0)]
-    public void Periods_are_read_as_people_write_them(string text, string expected, int months) =>
+    public void Periods_are_read_as_people_write_them(string text, string? expected, int months) =>
         Assert.Equal(
             (expected, months),
             PeriodText.ParseCell(text, dayFirst: true) is { } period ? (period.ToString(), period.Months) : (null, 0)

@@ -34,7 +34,7 @@ public class LabelTests
     [InlineData("EBITDA", null)]
     [InlineData("Salem", null)]
     [InlineData("Total Liabilitas Jangk...", null)]
-    public void A_label_means_its_item_and_never_its_neighbour(string label, string item) =>
+    public void A_label_means_its_item_and_never_its_neighbour(string label, string? item) =>
         Assert.Equal(item, LabelParser.Parse(label).Item?.Id());
 
     [Fact]

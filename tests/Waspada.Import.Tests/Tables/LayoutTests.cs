@@ -164,7 +164,7 @@ public class LayoutTests
     [InlineData("USD '000", 1e3, "USD")]
     [InlineData("Expressed in thousands", 1e3, null)]
     [InlineData("Sampel 1.000 perusahaan", 1, null)]
-    public void A_titles_unit_applies_to_amounts_and_not_to_prices(string title, double unit, string currency)
+    public void A_titles_unit_applies_to_amounts_and_not_to_prices(string title, double unit, string? currency)
     {
         var statement = Read.Text($"{title}\nKode;Penjualan;Harga Saham\nA;1,1;500").Panel.Single();
         Assert.Equal(

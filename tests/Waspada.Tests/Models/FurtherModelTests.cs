@@ -65,7 +65,7 @@ public class FurtherModelTests
     [InlineData(2021, "USD", "USD", ReasonCode.NoPriorPeriod)]
     [InlineData(2022, "IDR", "IDR", ReasonCode.NeedsDollars)]
     [InlineData(2022, null, null, ReasonCode.NeedsDollars)]
-    public void Ohlson_needs_the_year_before_and_dollars(int earlier, string before, string now, ReasonCode reason)
+    public void Ohlson_needs_the_year_before_and_dollars(int earlier, string? before, string? now, ReasonCode reason)
     {
         var panel = new PanelBuilder()
             .Add("A", Period.OfYear(earlier), LastYear, before)

@@ -24,6 +24,9 @@ internal sealed class FitOutput(FittedModel fit, bool listsWarnings = true) : Ou
                 : LinearBlocks.Of((LinearModel)fit.Model, fit, locale),
         ];
 
+    internal override Document ToDocument(Locale locale) =>
+        new(Title(locale), $"Waspada {Document.Version}", [.. Blocks(locale).Skip(1)], locale);
+
     internal override void WriteCsv(Stream stream, Locale locale)
     {
         var rows = FitJson.Terms(fit);

@@ -3,7 +3,7 @@ using System.IO.Compression;
 using System.Security;
 using System.Text;
 
-namespace Waspada.Import.Tests;
+namespace Waspada.Fixtures;
 
 /// <summary>Builds the smallest zips and workbooks that hold some cells.</summary>
 internal static class Books

@@ -1,4 +1,4 @@
-namespace Waspada.Import.Tests;
+namespace Waspada.Fixtures;
 
 /// <summary>Small made-up filings in each format.</summary>
 internal static class Filings
