@@ -127,7 +127,8 @@ public sealed class InputTests : IDisposable
                     Assert.True(result.Panel.Count > 0 || result.HasErrors);
                 },
                 cases: 400
-            )
+            ),
+            TestContext.Current.CancellationToken
         );
         await run.WaitAsync(TimeSpan.FromMinutes(5), TestContext.Current.CancellationToken);
     }
