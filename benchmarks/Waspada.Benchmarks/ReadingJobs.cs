@@ -4,7 +4,7 @@ namespace Waspada.Benchmarks;
 
 internal static class ReadingJobs
 {
-    private const int Rows = 20_000;
+    private const int Rows = 10_000;
 
     private const string OpenWithPython = """
         import glob, sys, zipfile, openpyxl
@@ -50,7 +50,7 @@ internal static class ReadingJobs
                 )
             ),
             ("blocks.tsv", (path, rows) =>
-                File.WriteAllLines(path, Borrowers.Generate(rows / 2).Chunk(5).SelectMany(Block))
+                File.WriteAllLines(path, Borrowers.Generate(rows / 10).Chunk(5).SelectMany(Block))
             ),
             ("book.xlsx", (path, rows) =>
                 Bench.Run([Bench.Waspada, "extract", Borrowers.WriteCsv(path + ".csv", rows), "--out", path])

@@ -114,20 +114,21 @@ public sealed class InputTests : IDisposable
         };
         var anyByte = Gen.OneOf(Gen.Byte, Seeded.Among<byte>([.. "09-\",;\n\\ .("u8]));
         var damage = Gen.Select(Gen.Int[0, sample.Sound.Length - 1], anyByte, Gen.Int[0, 9]).Array[1, 4];
-        var run = Task.Run(() =>
-            damage.ForAll(
-                edits =>
-                {
-                    var bytes = edits.Aggregate(sample.Sound, (so, edit) =>
-                        Math.Min(edit.Item1, so.Length) is var at && edit.Item3 == 0
-                            ? so[..at]
-                            : [.. so[..at], edit.Item2, .. so.Skip(at + (edit.Item3 < 3 ? 0 : 1))]
-                    );
-                    var result = Read.Bytes(sample.Pack(bytes));
-                    Assert.True(result.Panel.Count > 0 || result.HasErrors);
-                },
-                cases: 400
-            ),
+        var run = Task.Run(
+            () =>
+                damage.ForAll(
+                    edits =>
+                    {
+                        var bytes = edits.Aggregate(sample.Sound, (so, edit) =>
+                            Math.Min(edit.Item1, so.Length) is var at && edit.Item3 == 0
+                                ? so[..at]
+                                : [.. so[..at], edit.Item2, .. so.Skip(at + (edit.Item3 < 3 ? 0 : 1))]
+                        );
+                        var result = Read.Bytes(sample.Pack(bytes));
+                        Assert.True(result.Panel.Count > 0 || result.HasErrors);
+                    },
+                    cases: 400
+                ),
             TestContext.Current.CancellationToken
         );
         await run.WaitAsync(TimeSpan.FromMinutes(5), TestContext.Current.CancellationToken);
