@@ -105,14 +105,14 @@ internal static class ComparisonJson
             ["brier"] = StatisticJson.Of(model.Brier, brier =>
                 new() { ["value"] = brier.Value, ["trivial"] = brier.Trivial }
             ),
-            ["best_cutoff"] = StatisticJson.Of<RocCutOff>(model.BestCutOff, best => new()
-                {
-                    ["value"] = best.Threshold,
-                    ["on"] = model.CutsOnProbability ? "probability" : "score",
-                    ["sensitivity"] = best.Sensitivity,
-                    ["specificity"] = best.Specificity,
-                    ["fitted_to_sample"] = true,
-                }),
+            ["best_cutoff"] = StatisticJson.Of<RocCutOff>(model.BestCutOff, best => new Json
+            {
+                ["value"] = best.Threshold,
+                ["on"] = model.CutsOnProbability ? "probability" : "score",
+                ["sensitivity"] = best.Sensitivity,
+                ["specificity"] = best.Specificity,
+                ["fitted_to_sample"] = true,
+            }),
             ["roc"] = model
                 .Roc.Value?.Curve(CurvePoints)
                 .Select(point => new Json

@@ -14,21 +14,9 @@ internal static class StatisticJson
             { Omission: var omission } => new() { ["left_out"] = omission },
         };
 
-    public static Json? Of(Computed<Estimate>? statistic) => Of(statistic, estimate => new()
-            {
-                ["value"] = estimate.Value,
-                ["low"] = estimate.Low,
-                ["high"] = estimate.High,
-            });
+    public static Json? Of(Computed<Estimate>? statistic) => Of(statistic, Fields);
 
-    public static Json? Of(Computed<Summary>? statistic) => Of(statistic, summary => new()
-            {
-                ["minimum"] = summary.Minimum,
-                ["maximum"] = summary.Maximum,
-                ["mean"] = summary.Mean,
-                ["median"] = summary.Median,
-                ["standard_deviation"] = summary.StandardDeviation,
-            });
+    public static Json? Of(Computed<Summary>? statistic) => Of(statistic, Fields);
 
     public static Json Of(PairAgreement pair) =>
         new()
@@ -58,18 +46,39 @@ internal static class StatisticJson
             ["friedman"] = Test(comparison.ScoreTests.Friedman),
         };
 
-    private static Json? Test(Computed<TestResult>? statistic) => Of(statistic, test => new()
-            {
-                ["statistic"] = test.Statistic,
-                ["p_value"] = test.PValue,
-                ["count"] = test.Count,
-                ["degrees_of_freedom"] = test.DegreesOfFreedom,
-                ["z"] = test.Z,
-                ["exact"] = test.IsExact,
-            });
+    private static Json? Test(Computed<TestResult>? statistic) => Of(statistic, Fields);
 
     private static Json Pair(PairTest test) =>
         new Json { ["first"] = test.First.Id, ["second"] = test.Second.Id }
             .With(Test(test.Result)!)
             .With(new() { ["p_holm"] = test.AdjustedP });
+
+    private static Json Fields(Estimate estimate) =>
+        new()
+        {
+            ["value"] = estimate.Value,
+            ["low"] = estimate.Low,
+            ["high"] = estimate.High,
+        };
+
+    private static Json Fields(Summary summary) =>
+        new()
+        {
+            ["minimum"] = summary.Minimum,
+            ["maximum"] = summary.Maximum,
+            ["mean"] = summary.Mean,
+            ["median"] = summary.Median,
+            ["standard_deviation"] = summary.StandardDeviation,
+        };
+
+    private static Json Fields(TestResult test) =>
+        new()
+        {
+            ["statistic"] = test.Statistic,
+            ["p_value"] = test.PValue,
+            ["count"] = test.Count,
+            ["degrees_of_freedom"] = test.DegreesOfFreedom,
+            ["z"] = test.Z,
+            ["exact"] = test.IsExact,
+        };
 }
