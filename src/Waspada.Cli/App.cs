@@ -100,7 +100,7 @@ internal static class App
             return ExitCode.Done;
         }
 
-        return verb.Run(new(Parse(verb, rest, locale), terminal));
+        return verb.Run(new(verb, Parse(verb, rest, locale), terminal));
     }
 
     private static Arguments Parse(Verb verb, string[] args, Locale locale)

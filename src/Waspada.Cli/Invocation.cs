@@ -6,7 +6,7 @@ internal sealed class Invocation : Job
     private readonly Terminal _terminal;
     private readonly OutputFormat _format;
 
-    public Invocation(Arguments arguments, Terminal terminal)
+    public Invocation(Verb verb, Arguments arguments, Terminal terminal)
         : base(arguments)
     {
         (_terminal, Notices) = (terminal, new(terminal, arguments.Locale));
@@ -15,7 +15,7 @@ internal sealed class Invocation : Job
             throw arguments.Invalid(Flag.Lang, language, Locale.List(["en", "id"], or: true));
         }
 
-        if (arguments[Flag.Out] is { } path and not "-")
+        if (!verb.WritesOutItself && arguments[Flag.Out] is { } path and not "-")
         {
             File = new(path.Length > 0 ? path : throw arguments.Invalid(Flag.Out, path, Flag.Out.Value!), Locale);
             File.Verify([]);

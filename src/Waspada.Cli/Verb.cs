@@ -14,4 +14,8 @@ internal sealed record Verb(
     Flag[] Options,
     string[] Examples,
     Func<Invocation, int> Run
-);
+)
+{
+    /// <summary>Whether --out names something other than the result, which then stays on standard output.</summary>
+    public bool WritesOutItself { get; init; }
+}

@@ -5,7 +5,6 @@ namespace Waspada.Cli;
 
 internal static class FitCommand
 {
-    // Not Flag.Out, which would send the summary to the file in place of the model.
     private static readonly Flag Out = new(
         "--out",
         "MODEL.json",
@@ -33,7 +32,10 @@ internal static class FitCommand
             "waspada score new.csv --model my-model.json",
         ],
         Run
-    );
+    )
+    {
+        WritesOutItself = true,
+    };
 
     private static int Run(Invocation run)
     {
