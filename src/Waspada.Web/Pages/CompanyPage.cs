@@ -7,8 +7,7 @@ internal static class CompanyPage
     {
         var (study, locale) = (visit.Study, visit.Locale);
         var history = study.Companies.GetValueOrDefault(visit["name"]) ?? throw visit.NotFound;
-        var statement = study.Find(Controls.StatementOf(visit))
-            ?? history.LastOrDefault(year => study.Scores.Columns.Any(column => column.Has(year)), history[^1]);
+        var statement = study.Find(Controls.StatementOf(visit)) ?? study.LatestScored(history);
         var note = new CompanyNote(statement, study.Scores, study.Explained.PeersOf, locale);
         var shown = note
             .Scored.OrderBy(explanation =>

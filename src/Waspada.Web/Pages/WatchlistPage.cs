@@ -12,12 +12,7 @@ internal static class WatchlistPage
         var title = locale["Watchlist", "Pantauan"];
         var starred = study
             .Companies.Where(company => study.Stored.Stars.Contains(company.Key))
-            .Select(company =>
-                company.Value.LastOrDefault(
-                    year => study.Scores.Columns.Any(column => column.Has(year)),
-                    company.Value[^1]
-                )
-            )
+            .Select(company => study.LatestScored(company.Value))
             .ToList();
         var table = new Table(
             [
