@@ -5,7 +5,7 @@ using System.Text;
 namespace Waspada.Reports;
 
 /// <summary>CSV rows as UTF-8: commas, a decimal point, no grouping, and text that stays text in a spreadsheet.</summary>
-internal sealed class CsvBuffer
+internal sealed class CsvBuffer : CellWriter
 {
     private const int RowsPerTask = 4096;
     private const int LongestNumber = 400;
@@ -19,10 +19,15 @@ internal sealed class CsvBuffer
     private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6];
 
     /// <summary>Writes a header and rows, formatting blocks of rows on every core and keeping their order.</summary>
-    public static void Write(Stream stream, IEnumerable<string> header, int rows, Action<CsvBuffer, int> writeRow)
+    public static void Write(Stream stream, FlatTable table)
     {
+        var (fields, rows, writeRow) = table;
         var buffers = Enumerable.Range(0, 4 * Environment.ProcessorCount).Select(_ => new CsvBuffer()).ToArray();
-        header.ToList().ForEach(name => buffers[0].Text(name));
+        foreach (var field in fields)
+        {
+            buffers[0].Text(field.Name);
+        }
+
         buffers[0].EndRow();
         for (var start = 0; start == 0 || start < rows; start += buffers.Length * RowsPerTask)
         {
@@ -46,14 +51,7 @@ internal sealed class CsvBuffer
         }
     }
 
-    public static void Write<T>(
-        Stream stream,
-        IEnumerable<string> header,
-        IReadOnlyList<T> rows,
-        Action<CsvBuffer, T> writeRow
-    ) => Write(stream, header, rows.Count, (csv, i) => writeRow(csv, rows[i]));
-
-    public CsvBuffer Text(string? text)
+    public override CellWriter Text(string? text)
     {
         if (string.IsNullOrEmpty(text))
         {
@@ -68,14 +66,7 @@ internal sealed class CsvBuffer
         return EndCell(Encoding.UTF8.GetBytes(text, Reserve(3 * text.Length)));
     }
 
-    /// <summary>One of Waspada's own words, which needs no quoting.</summary>
-    public CsvBuffer Word(ReadOnlySpan<byte> word)
-    {
-        word.CopyTo(Reserve(word.Length));
-        return EndCell(word.Length);
-    }
-
-    public CsvBuffer Zone(Zone? zone) =>
+    public override CellWriter Zone(Zone? zone) =>
         Word(
             zone switch
             {
@@ -86,7 +77,7 @@ internal sealed class CsvBuffer
             }
         );
 
-    public CsvBuffer Period(Period period)
+    public override CellWriter Period(Period period)
     {
         var length = 0;
         _ = period.End is { } end
@@ -96,7 +87,7 @@ internal sealed class CsvBuffer
     }
 
     /// <summary>The number in full, and without an exponent unless it is vast or tiny.</summary>
-    public CsvBuffer Number(double? value)
+    public override CellWriter Number(double? value)
     {
         var length = 0;
         if (value is { } number && double.IsFinite(number))
@@ -111,8 +102,7 @@ internal sealed class CsvBuffer
         return EndCell(length);
     }
 
-    /// <summary>The number to so many decimals, or an empty cell for NaN.</summary>
-    public CsvBuffer Fixed(double value, int decimals)
+    public override CellWriter Fixed(double value, int decimals)
     {
         if (!double.IsFinite(value))
         {
@@ -146,11 +136,17 @@ internal sealed class CsvBuffer
         return EndCell(length);
     }
 
-    /// <summary>Starts another row, where one thing takes several.</summary>
-    public CsvBuffer NewRow()
+    public override CellWriter NewRow()
     {
         EndRow();
         return this;
+    }
+
+    /// <summary>One of Waspada's own words, which needs no quoting.</summary>
+    private CsvBuffer Word(ReadOnlySpan<byte> word)
+    {
+        word.CopyTo(Reserve(word.Length));
+        return EndCell(word.Length);
     }
 
     private Span<byte> Reserve(int bytes)

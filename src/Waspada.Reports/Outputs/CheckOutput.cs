@@ -28,8 +28,8 @@ internal sealed class CheckOutput(IReadOnlyList<FindingGroup> findings, int? sta
                     ?
                     [
                         locale[
-                            $"{locale.Number(group.Count - shown.Count)} more; --format csv lists them all.",
-                            $"{locale.Number(group.Count - shown.Count)} lagi; --format csv memuat semuanya."
+                            $"{locale.Number(group.Count - shown.Count)} more; --format cells lists them all.",
+                            $"{locale.Number(group.Count - shown.Count)} lagi; --format cells memuat semuanya."
                         ],
                     ]
                     : Array.Empty<string>(),
@@ -52,11 +52,12 @@ internal sealed class CheckOutput(IReadOnlyList<FindingGroup> findings, int? sta
         yield return new Paragraph(Summary(locale));
     }
 
-    internal override void WriteCsv(Stream stream, Locale locale)
+    internal override FlatTable ToTable(Locale locale)
     {
         var all = FindingGroup.Concatenate(findings);
-        CsvBuffer.Write(stream, ["company", "period", "severity", "code", "message", "source"], all, (csv, finding) =>
-            csv.Text(finding.Company)
+        return FlatTable.Of(["company", "period", "severity", "code", "message", "source"], all, (cells, finding) =>
+            cells
+                .Text(finding.Company)
                 .Period(finding.Period ?? default)
                 .Text(finding.Severity.Id())
                 .Text(finding.Code)

@@ -40,9 +40,9 @@ internal sealed class CoverageOutput(ScoreTable scores) : Output
             ),
         ];
 
-    internal override void WriteCsv(Stream stream, Locale locale) =>
-        CsvBuffer.Write(stream, ["model", "statements", "scored", "reason"], Rows, (csv, row) =>
-            csv.Text(row.Model.Id).Number(scores.Panel.Count).Number(row.Scored).Text(row.Reason?.ToString())
+    internal override FlatTable ToTable(Locale locale) =>
+        FlatTable.Of(["model", Field.Integer("statements"), Field.Integer("scored"), "reason"], Rows, (cells, row) =>
+            cells.Text(row.Model.Id).Number(scores.Panel.Count).Number(row.Scored).Text(row.Reason?.ToString())
         );
 
     internal override object ToJson(Locale locale, Json context) =>

@@ -15,36 +15,39 @@ internal sealed class ExtractOutput(Panel panel) : Output
 
     internal override Book ToBook(Locale locale) => new([new InputSheet(panel, locale, []).Sheet]);
 
-    internal override void WriteCsv(Stream stream, Locale locale)
+    internal override FlatTable ToTable(Locale locale)
     {
         // Filings always state their length, and a reader of several files should not have to guess it.
         var hasMonths = panel.Any(statement => statement.Period.Months != 12 || statement.Period.End is not null);
-        (string Name, bool IsPresent, Action<CsvBuffer, Statement> Write)[] identity =
+        (Field Field, bool IsPresent, Action<CellWriter, Statement> Write)[] identity =
         [
-            ("company", true, (csv, statement) => csv.Text(statement.Company)),
+            ("company", true, (cells, statement) => cells.Text(statement.Company)),
             Optional("name", statement => statement.Name),
-            ("period", true, (csv, statement) => csv.Period(statement.Period)),
-            ("months", hasMonths, (csv, statement) => csv.Number(statement.Period.Months)),
+            ("period", true, (cells, statement) => cells.Period(statement.Period)),
+            (Field.Integer("months"), hasMonths, (cells, statement) => cells.Number(statement.Period.Months)),
             Optional("currency", statement => statement.Currency),
             Optional("sector", statement => statement.Sector),
             Optional("industry", statement => statement.Industry),
-            Optional("distressed", statement => statement.Distressed is { } outcome ? (outcome ? "1" : "0") : null),
+            (
+                Field.Integer("distressed"),
+                panel.Any(statement => statement.Distressed is not null),
+                (cells, statement) => cells.Number(statement.Distressed is { } outcome ? (outcome ? 1 : 0) : null)
+            ),
         ];
         var present = Array.FindAll(identity, column => column.IsPresent);
-        CsvBuffer.Write(
-            stream,
-            [.. present.Select(column => column.Name), .. _items.Select(Items.Id)],
+        return FlatTable.Of(
+            [.. present.Select(column => column.Field), .. _items.Select(item => Field.Number(item.Id()))],
             panel,
-            (csv, statement) =>
+            (cells, statement) =>
             {
                 foreach (var column in present)
                 {
-                    column.Write(csv, statement);
+                    column.Write(cells, statement);
                 }
 
                 foreach (var item in _items)
                 {
-                    csv.Number(statement.Reported(item));
+                    cells.Number(statement.Reported(item));
                 }
             }
         );
@@ -70,8 +73,8 @@ internal sealed class ExtractOutput(Panel panel) : Output
             ),
         }.With(context);
 
-    private (string, bool, Action<CsvBuffer, Statement>) Optional(string name, Func<Statement, string?> text) =>
-        (name, panel.Any(statement => text(statement) is not null), (csv, statement) => csv.Text(text(statement)));
+    private (Field, bool, Action<CellWriter, Statement>) Optional(string name, Func<Statement, string?> text) =>
+        (name, panel.Any(statement => text(statement) is not null), (cells, statement) => cells.Text(text(statement)));
 
     /// <summary>One company as its statements print it: accounts down, periods across, in the unit that loses no digit.</summary>
     private Table TableOf(IReadOnlyList<Statement> company, Locale locale)

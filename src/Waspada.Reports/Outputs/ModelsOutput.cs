@@ -29,19 +29,16 @@ internal sealed class ModelsOutput(IReadOnlyList<Model> models) : Output
                 new Paragraph(locale.Disclaimer(), IsAside: true),
             ];
 
-    internal override void WriteCsv(Stream stream, Locale locale) =>
-        CsvBuffer.Write(
-            stream,
-            ["id", "name", "purpose", "zones", "needs", "population", "source"],
-            models,
-            (csv, model) =>
-                csv.Text(model.Id)
-                    .Text(model.Name)
-                    .Text(model.Purpose.Id())
-                    .Text(Locale.English.Zones(model))
-                    .Text(string.Join(' ', model.Needs().Select(Items.Id)))
-                    .Text(locale[model.Population ?? ""])
-                    .Text(model.Source)
+    internal override FlatTable ToTable(Locale locale) =>
+        FlatTable.Of(["id", "name", "purpose", "zones", "needs", "population", "source"], models, (cells, model) =>
+            cells
+                .Text(model.Id)
+                .Text(model.Name)
+                .Text(model.Purpose.Id())
+                .Text(Locale.English.Zones(model))
+                .Text(string.Join(' ', model.Needs().Select(Items.Id)))
+                .Text(locale[model.Population ?? ""])
+                .Text(model.Source)
         );
 
     internal override object ToJson(Locale locale, Json context) => models is [var only] ? only : models;

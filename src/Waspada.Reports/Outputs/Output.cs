@@ -81,7 +81,7 @@ public abstract class Output
         switch (format)
         {
             case OutputFormat.Csv:
-                WriteCsv(stream, locale);
+                CsvBuffer.Write(stream, ToTable(locale));
                 break;
             case OutputFormat.Json:
                 Json.Write(
@@ -132,7 +132,8 @@ public abstract class Output
         return [sheets.Lay(locale["Results", "Hasil"], Blocks(locale)), .. sheets.ChartData];
     }
 
-    internal abstract void WriteCsv(Stream stream, Locale locale);
+    /// <summary>The one table that CSV and Parquet hold.</summary>
+    internal abstract FlatTable ToTable(Locale locale);
 
     /// <param name="locale">For messages.</param>
     /// <param name="context">The readings and findings, for a result that is an object to end with.</param>

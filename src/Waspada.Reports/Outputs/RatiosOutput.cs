@@ -121,26 +121,26 @@ internal sealed class RatiosOutput(RatioTable table, bool byYear) : Output
         return new([live.Ratios, years, live.Amounts, live.Inputs.Sheet]) { InputSheet = live.Inputs.Name };
     }
 
-    internal override void WriteCsv(Stream stream, Locale locale)
+    internal override FlatTable ToTable(Locale locale)
     {
         if (byYear)
         {
-            CsvBuffer.Write(
-                stream,
+            return FlatTable.Of(
                 [
                     "ratio",
                     "year",
-                    "months",
-                    "count",
-                    "minimum",
+                    Field.Integer("months"),
+                    Field.Integer("count"),
+                    Field.Number("minimum"),
                     "minimum_company",
-                    "maximum",
+                    Field.Number("maximum"),
                     "maximum_company",
-                    "mean",
+                    Field.Number("mean"),
                 ],
                 Years().ToList(),
-                (csv, row) =>
-                    csv.Text(row.Ratio.Id)
+                (cells, row) =>
+                    cells
+                        .Text(row.Ratio.Id)
                         .Period(row.Year.Period)
                         .Number(row.Year.Period.Months)
                         .Number(row.Year.Count)
@@ -150,28 +150,27 @@ internal sealed class RatiosOutput(RatioTable table, bool byYear) : Output
                         .Text(row.Year.Highest.Company)
                         .Fixed(row.Year.Mean, 6)
             );
-            return;
         }
 
         var hasMonths = table.Panel.Any(statement => statement.Period.Months != 12);
-        string[] header =
+        Field[] header =
         [
             "company",
             "period",
-            .. hasMonths ? ["months"] : Array.Empty<string>(),
-            .. table.Ratios.Select(ratio => ratio.Id),
+            .. hasMonths ? [Field.Integer("months")] : Array.Empty<Field>(),
+            .. table.Ratios.Select(ratio => Field.Number(ratio.Id)),
         ];
-        CsvBuffer.Write(stream, header, table.Panel, (csv, statement) =>
+        return FlatTable.Of(header, table.Panel, (cells, statement) =>
         {
-            csv.Text(statement.Company).Period(statement.Period);
+            cells.Text(statement.Company).Period(statement.Period);
             if (hasMonths)
             {
-                csv.Number(statement.Period.Months);
+                cells.Number(statement.Period.Months);
             }
 
             foreach (var ratio in table.Ratios)
             {
-                csv.Fixed(table[statement, ratio] ?? double.NaN, 6);
+                cells.Fixed(table[statement, ratio] ?? double.NaN, 6);
             }
         });
     }

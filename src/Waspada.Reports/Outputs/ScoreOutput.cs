@@ -28,31 +28,31 @@ internal sealed class ScoreOutput(ScoreTable scores) : Output
         return new([.. live.Sheets]) { InputSheet = live.InputsName, Locale = locale };
     }
 
-    internal override void WriteCsv(Stream stream, Locale locale)
+    internal override FlatTable ToTable(Locale locale)
     {
         var hasMonths = scores.Panel.Any(statement => statement.Period.Months != 12);
-        string[] header =
+        Field[] header =
         [
             "company",
             "period",
-            .. hasMonths ? ["months"] : Array.Empty<string>(),
+            .. hasMonths ? [Field.Integer("months")] : Array.Empty<Field>(),
             .. scores.Models.SelectMany(ColumnsOf),
             "notes",
         ];
-        CsvBuffer.Write(stream, header, scores.Panel, (csv, statement) =>
+        return FlatTable.Of(header, scores.Panel, (cells, statement) =>
         {
-            csv.Text(statement.Company).Period(statement.Period);
+            cells.Text(statement.Company).Period(statement.Period);
             if (hasMonths)
             {
-                csv.Number(statement.Period.Months);
+                cells.Number(statement.Period.Months);
             }
 
             foreach (var column in scores.Columns)
             {
-                WriteScore(csv, column.Model, column[statement]);
+                WriteScore(cells, column.Model, column[statement]);
             }
 
-            csv.Text(Notes(statement));
+            cells.Text(Notes(statement));
         });
     }
 
@@ -113,7 +113,7 @@ internal sealed class ScoreOutput(ScoreTable scores) : Output
             ["reason"] = result.Reason,
         };
 
-    private static IEnumerable<string> ColumnsOf(Model model) =>
+    private static IEnumerable<Field> ColumnsOf(Model model) =>
         new[]
         {
             "score",
@@ -123,24 +123,27 @@ internal sealed class ScoreOutput(ScoreTable scores) : Output
             model.Purpose == Purpose.Failure ? null : "signal",
         }
             .OfType<string>()
-            .Select(column => $"{model.Id}_{column}");
+            .Select(column => new Field(
+                $"{model.Id}_{column}",
+                column is "score" or "probability" ? FieldKind.Number : FieldKind.Text
+            ));
 
-    private static void WriteScore(CsvBuffer csv, Model model, double score)
+    private static void WriteScore(CellWriter cells, Model model, double score)
     {
-        csv.Fixed(score, ScoreDecimals).Zone(model.ZoneOf(score));
+        cells.Fixed(score, ScoreDecimals).Zone(model.ZoneOf(score));
         if (model.Link != Link.None)
         {
-            csv.Fixed(model.ProbabilityOf(score), ProbabilityDecimals);
+            cells.Fixed(model.ProbabilityOf(score), ProbabilityDecimals);
         }
 
         if (model.Ratings.Count > 0)
         {
-            csv.Text(double.IsNaN(score) ? null : model.RatingOf(score));
+            cells.Text(double.IsNaN(score) ? null : model.RatingOf(score));
         }
 
         if (model.Purpose != Purpose.Failure)
         {
-            csv.Text(double.IsNaN(score) ? null : model.SignalOf(score)?.Id());
+            cells.Text(double.IsNaN(score) ? null : model.SignalOf(score)?.Id());
         }
     }
 

@@ -60,7 +60,7 @@ internal sealed class StudyOutput(Comparison comparison, ReportOptions options) 
         };
     }
 
-    internal override void WriteCsv(Stream stream, Locale locale) => Of(comparison.Scores).WriteCsv(stream, locale);
+    internal override FlatTable ToTable(Locale locale) => Of(comparison.Scores).ToTable(locale);
 
     internal override object ToJson(Locale locale, Json context) =>
         new Json

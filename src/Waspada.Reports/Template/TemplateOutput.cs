@@ -57,8 +57,12 @@ internal sealed class TemplateOutput : Output
             ),
         ];
 
-    internal override void WriteCsv(Stream stream, Locale locale) =>
-        CsvBuffer.Write(stream, Columns.Select(column => column.Id), 0, (_, _) => { });
+    internal override FlatTable ToTable(Locale locale) =>
+        new(
+            [.. Columns.Select(column => Items.Find(column.Id) is null ? column.Id : Field.Number(column.Id))],
+            0,
+            (_, _) => { }
+        );
 
     internal override object ToJson(Locale locale, Json context) =>
         Columns.Select(column => new Json

@@ -119,10 +119,10 @@ internal static class ImportAction
             .All.Where(column => visit[column.Id].Length > 0)
             .Select(column => column.Id)
             .ToList();
-        CsvBuffer Write(CsvBuffer csv, string column) =>
+        CellWriter Write(CellWriter csv, string column) =>
             Items.Find(column) is null ? csv.Text(visit[column]) : csv.Number(visit.Number(column));
         using var table = new MemoryStream();
-        CsvBuffer.Write(table, columns, 1, (csv, _) => columns.ForEach(column => Write(csv, column)));
+        CsvBuffer.Write(table, new([.. columns], 1, (csv, _) => columns.ForEach(column => Write(csv, column))));
         return new($"{Downloads.FileName($"{visit["company"]} {visit["period"]}")}.csv", table.ToArray())
         {
             Choices = new(

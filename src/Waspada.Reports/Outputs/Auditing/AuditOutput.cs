@@ -6,7 +6,7 @@ internal sealed class AuditOutput(Audit audit) : Output
 {
     private const int MostRows = 100;
 
-    private static readonly string[] Columns =
+    private static readonly Field[] Columns =
     [
         "company",
         "period",
@@ -25,16 +25,15 @@ internal sealed class AuditOutput(Audit audit) : Output
             .. DiscrepancyBlocks.WithoutInputs(audit, locale, MostRows),
         ];
 
-    internal override void WriteCsv(Stream stream, Locale locale) =>
-        CsvBuffer.Write(stream, Columns, audit.Discrepancies, (csv, result) =>
+    internal override FlatTable ToTable(Locale locale) => FlatTable.Of(Columns, audit.Discrepancies, (cells, result) =>
         {
             var statement = result.Statement!.Value;
-            csv.Text(statement.Company).Period(statement.Period).Text(result.Printed.Model.Id).Text(KindOf(result));
+            cells.Text(statement.Company).Period(statement.Period).Text(result.Printed.Model.Id).Text(KindOf(result));
             _ =
                 result.Status == AuditStatus.ZoneDiffers
-                    ? csv.Zone(result.Printed.Zone).Zone(result.Scored.Zone)
-                    : AsPrinted(csv, result.Printed.Written!.Value).Fixed(result.Scored.Value, 4);
-            csv.Text(locale.LikelyCause(result));
+                    ? cells.Zone(result.Printed.Zone).Zone(result.Scored.Zone)
+                    : AsPrinted(cells, result.Printed.Written!.Value).Fixed(result.Scored.Value, 4);
+            cells.Text(locale.LikelyCause(result));
         });
 
     internal override object ToJson(Locale locale, Json context) =>
@@ -47,8 +46,8 @@ internal sealed class AuditOutput(Audit audit) : Output
                 .Select(result => Describe(result, locale)),
         }.With(context);
 
-    private static CsvBuffer AsPrinted(CsvBuffer csv, Written score) =>
-        score.Decimals is > 0 and <= 6 ? csv.Fixed(score.Value, score.Decimals) : csv.Number(score.Value);
+    private static CellWriter AsPrinted(CellWriter cells, Written score) =>
+        score.Decimals is > 0 and <= 6 ? cells.Fixed(score.Value, score.Decimals) : cells.Number(score.Value);
 
     private static string? KindOf(AuditedResult result) =>
         result.Status switch

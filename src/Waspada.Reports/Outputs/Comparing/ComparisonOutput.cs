@@ -8,17 +8,24 @@ internal sealed class ComparisonOutput(Comparison comparison) : Output
     private const int MostDisagreements = 10;
     private const int MostGroups = 20;
 
-    private static readonly string[] ZoneColumns = ["model", "scored", "distress", "grey", "safe"];
-
-    private static readonly string[] OutcomeColumns =
+    private static readonly Field[] ZoneColumns =
     [
-        "correct",
-        "type1_errors",
-        "type2_errors",
-        "accuracy",
-        "auc",
-        "auc_low",
-        "auc_high",
+        "model",
+        Field.Integer("scored"),
+        Field.Integer("distress"),
+        Field.Integer("grey"),
+        Field.Integer("safe"),
+    ];
+
+    private static readonly Field[] OutcomeColumns =
+    [
+        Field.Integer("correct"),
+        Field.Integer("type1_errors"),
+        Field.Integer("type2_errors"),
+        Field.Number("accuracy"),
+        Field.Number("auc"),
+        Field.Number("auc_low"),
+        Field.Number("auc_high"),
     ];
 
     internal override IEnumerable<Block> Blocks(Locale locale) =>
@@ -45,9 +52,8 @@ internal sealed class ComparisonOutput(Comparison comparison) : Output
         return new([.. Prose(locale), .. live.Sheets]) { InputSheet = live.InputsName, Locale = locale };
     }
 
-    internal override void WriteCsv(Stream stream, Locale locale) =>
-        CsvBuffer.Write(
-            stream,
+    internal override FlatTable ToTable(Locale locale) =>
+        FlatTable.Of(
             comparison.HasOutcomes ? [.. ZoneColumns, .. OutcomeColumns] : ZoneColumns,
             comparison.Models,
             WriteRow
@@ -55,21 +61,21 @@ internal sealed class ComparisonOutput(Comparison comparison) : Output
 
     internal override object ToJson(Locale locale, Json context) => ComparisonJson.Of(comparison, locale).With(context);
 
-    private void WriteRow(CsvBuffer csv, ComparedModel model)
+    private void WriteRow(CellWriter cells, ComparedModel model)
     {
-        csv.Text(model.Model.Id).Number(model.Counts.Scored);
+        cells.Text(model.Model.Id).Number(model.Counts.Scored);
         foreach (var zone in Enum.GetValues<Zone>())
         {
-            csv.Number(model.Model.GivesZones ? model.Counts[zone] : null);
+            cells.Number(model.Model.GivesZones ? model.Counts[zone] : null);
         }
 
         if (comparison.HasOutcomes)
         {
             var confusion = model.Confusion;
-            csv.Number(confusion?.Correct).Number(confusion?.Type1Errors).Number(confusion?.Type2Errors);
+            cells.Number(confusion?.Correct).Number(confusion?.Type1Errors).Number(confusion?.Type2Errors);
             foreach (var fraction in (double?[])[confusion?.Accuracy, model.Auc, model.AucLow, model.AucHigh])
             {
-                csv.Fixed(fraction ?? double.NaN, 4);
+                cells.Fixed(fraction ?? double.NaN, 4);
             }
         }
     }

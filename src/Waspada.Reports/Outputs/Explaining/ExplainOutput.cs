@@ -50,33 +50,32 @@ internal sealed class ExplainOutput(ScoreTable scores) : Output
         ];
     }
 
-    internal override void WriteCsv(Stream stream, Locale locale) =>
-        CsvBuffer.Write(
-            stream,
+    internal override FlatTable ToTable(Locale locale) =>
+        FlatTable.Of(
             [
                 "company",
                 "period",
-                "months",
+                Field.Integer("months"),
                 "model",
-                "score",
+                Field.Number("score"),
                 "zone",
                 "kind",
                 "name",
-                "value",
-                "weight",
-                "contribution",
+                Field.Number("value"),
+                Field.Number("weight"),
+                Field.Number("contribution"),
                 "target_zone",
-                "amount",
+                Field.Number("amount"),
             ],
             scores.Panel,
-            (csv, statement) =>
+            (cells, statement) =>
             {
                 var rows = Explanation
                     .Of(statement, scores.Models)
                     .SelectMany(explanation => Rows(explanation).Select(row => (explanation, row)));
                 foreach (var (i, (explanation, row)) in rows.Index())
                 {
-                    (i == 0 ? csv : csv.NewRow())
+                    (i == 0 ? cells : cells.NewRow())
                         .Text(statement.Company)
                         .Period(statement.Period)
                         .Number(statement.Period.Months)
@@ -107,25 +106,25 @@ internal sealed class ExplainOutput(ScoreTable scores) : Output
                 return results.SelectMany(result => result);
             });
 
-    private static IEnumerable<CsvRow> Rows(Explanation explanation) =>
+    private static IEnumerable<WorkingRow> Rows(Explanation explanation) =>
         explanation.Result.Reason is { } reason
             ? [new("reason", reason.ToString())]
             :
             [
                 new("intercept", null) { Contribution = explanation.Intercept },
-                .. explanation.Terms.Select(term => new CsvRow("term", term.Ratio.Id)
+                .. explanation.Terms.Select(term => new WorkingRow("term", term.Ratio.Id)
                 {
                     Term = term,
                     Contribution = term.Contribution,
                 }),
-                .. explanation.Levers.Select(lever => new CsvRow("lever", lever.Lever.Id())
+                .. explanation.Levers.Select(lever => new WorkingRow("lever", lever.Lever.Id())
                 {
                     Lever = lever,
                     Amount = lever.Amount,
                 }),
                 .. explanation.ProfitHeadroom is { } fall
                     ? [new("headroom", "profit") { Amount = fall }]
-                    : Array.Empty<CsvRow>(),
+                    : Array.Empty<WorkingRow>(),
             ];
 
     private Json ToJson(Explanation explanation)
@@ -206,7 +205,7 @@ internal sealed class ExplainOutput(ScoreTable scores) : Output
         );
     }
 
-    private sealed record CsvRow(string Kind, string? Name)
+    private sealed record WorkingRow(string Kind, string? Name)
     {
         public ExplainedTerm? Term { get; init; }
 

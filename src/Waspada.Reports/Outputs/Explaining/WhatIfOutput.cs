@@ -48,8 +48,8 @@ internal sealed class WhatIfOutput(IReadOnlyList<WhatIf> cases, IReadOnlyList<Mo
                 [
                     new Paragraph(
                         locale[
-                            "There are more: pick with --company, or use --format csv.",
-                            "Masih ada lagi: pilih dengan --company, atau pakai --format csv."
+                            "There are more: pick with --company, or use --format cells.",
+                            "Masih ada lagi: pilih dengan --company, atau pakai --format cells."
                         ]
                     ),
                 ]
@@ -57,13 +57,22 @@ internal sealed class WhatIfOutput(IReadOnlyList<WhatIf> cases, IReadOnlyList<Mo
             new Paragraph(locale.LeverLegend(), IsAside: true),
         ];
 
-    internal override void WriteCsv(Stream stream, Locale locale) =>
-        CsvBuffer.Write(
-            stream,
-            ["company", "period", "model", "score_before", "zone_before", "score_after", "zone_after", "refused_lever"],
+    internal override FlatTable ToTable(Locale locale) =>
+        FlatTable.Of(
+            [
+                "company",
+                "period",
+                "model",
+                Field.Number("score_before"),
+                "zone_before",
+                Field.Number("score_after"),
+                "zone_after",
+                "refused_lever",
+            ],
             Results().ToList(),
-            (csv, row) =>
-                csv.Text(row.Trial.Before.Company)
+            (cells, row) =>
+                cells
+                    .Text(row.Trial.Before.Company)
                     .Period(row.Trial.Before.Period)
                     .Text(row.Model.Id)
                     .Fixed(row.Before, 4)

@@ -27,18 +27,27 @@ internal sealed class FitOutput(FittedModel fit, bool listsWarnings = true) : Ou
     internal override Document ToDocument(Locale locale) =>
         new(Title(locale), $"Waspada {Document.Version}", [.. Blocks(locale).Skip(1)], locale);
 
-    internal override void WriteCsv(Stream stream, Locale locale)
+    internal override FlatTable ToTable(Locale locale)
     {
         var rows = FitJson.Terms(fit);
-        CsvBuffer.Write(stream, rows[0].Select(cell => cell.Name), rows, (csv, row) =>
+        var fields = rows[0]
+            .Select(cell =>
+                cell.Value switch
+                {
+                    string => cell.Name,
+                    bool => Field.Integer(cell.Name),
+                    _ => Field.Number(cell.Name),
+                }
+            );
+        return FlatTable.Of([.. fields], rows, (cells, row) =>
         {
             foreach (var (_, value) in row)
             {
                 _ = value switch
                 {
-                    string text => csv.Text(text),
-                    bool flag => csv.Number(flag ? 1 : 0),
-                    _ => csv.Number((double?)value),
+                    string text => cells.Text(text),
+                    bool flag => cells.Number(flag ? 1 : 0),
+                    _ => cells.Number((double?)value),
                 };
             }
         });

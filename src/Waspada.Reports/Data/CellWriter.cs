@@ -1,0 +1,20 @@
+namespace Waspada.Reports;
+
+/// <summary>Takes a row's cells from left to right. Null, NaN and empty text all mean no value.</summary>
+internal abstract class CellWriter
+{
+    public abstract CellWriter Text(string? text);
+
+    public abstract CellWriter Zone(Zone? zone);
+
+    public abstract CellWriter Period(Period period);
+
+    /// <summary>The number in full.</summary>
+    public abstract CellWriter Number(double? value);
+
+    /// <summary>The number rounded to so many decimals, from one to six.</summary>
+    public abstract CellWriter Fixed(double value, int decimals);
+
+    /// <summary>Starts another row, where one thing takes several.</summary>
+    public abstract CellWriter NewRow();
+}
