@@ -20,30 +20,6 @@ internal static class Blocks
         });
     }
 
-    /// <summary>The rows that pass a test, in order.</summary>
-    public static List<int> Where(int rows, Func<int, bool> test)
-    {
-        var found = new List<int>?[(rows + Size - 1) / Size];
-        ForEach(rows, (start, length) =>
-        {
-            for (var row = start; row < start + length; row++)
-            {
-                if (test(row))
-                {
-                    (found[start / Size] ??= []).Add(row);
-                }
-            }
-        });
-
-        var all = new List<int>();
-        foreach (var block in found)
-        {
-            all.AddRange(block ?? []);
-        }
-
-        return all;
-    }
-
     /// <summary>A parallel loop that starts no thread for a single piece of work.</summary>
     public static void InParallel(int pieces, Action<int> work)
     {

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace Waspada.Import;
@@ -9,6 +10,8 @@ namespace Waspada.Import;
 /// </summary>
 internal sealed class CsvGrid : Grid
 {
+    private const int Stride = 64;
+
     private readonly byte[] _text;
     private readonly byte _separator;
     private readonly CsvRows _rows;
@@ -26,7 +29,7 @@ internal sealed class CsvGrid : Grid
 
     public override Func<int, int> Lines => _rows.Lines;
 
-    protected override byte[] Utf8 => _text;
+    public override byte[] Utf8 => _text;
 
     public static CsvGrid Open(ArraySegment<byte> text, string file, List<Finding> findings)
     {
@@ -50,7 +53,7 @@ internal sealed class CsvGrid : Grid
 
         if (
             end - start > Math.Min(Limit.Columns.Most, Limit.CellLength.Most)
-            || _text.AsSpan(start..end).Contains((byte)'"')
+            || (_rows.HasQuotes && _text.AsSpan(start..end).Contains((byte)'"'))
         )
         {
             SplitWithCare(row, start, end, cells);
@@ -63,13 +66,9 @@ internal sealed class CsvGrid : Grid
 
     private void Split(int start, int end, List<Cell> cells)
     {
-        var at = start;
-        for (; at + Vector128<byte>.Count <= end; at += Vector128<byte>.Count)
+        for (var at = start; at < end; at += Stride)
         {
-            var found = Vector128
-                .Equals(Vector128.Create(_text, at), Vector128.Create(_separator))
-                .ExtractMostSignificantBits();
-            for (; found != 0; found &= found - 1)
+            for (var found = SeparatorsFrom(at, end); found != 0; found &= found - 1)
             {
                 var stop = at + BitOperations.TrailingZeroCount(found);
                 cells.Add(Trimmed(start, stop));
@@ -77,16 +76,30 @@ internal sealed class CsvGrid : Grid
             }
         }
 
-        for (; at < end; at++)
+        cells.Add(Trimmed(start, end));
+    }
+
+    /// <summary>A bit for each separator among the next bytes.</summary>
+    private ulong SeparatorsFrom(int at, int end)
+    {
+        var (found, count, separator) = (0UL, Math.Min(Stride, end - at), Vector128.Create(_separator));
+        if (at > _text.Length - Stride)
         {
-            if (_text[at] == _separator)
+            for (var i = 0; i < count; i++)
             {
-                cells.Add(Trimmed(start, at));
-                start = at + 1;
+                found |= _text[at + i] == _separator ? 1UL << i : 0;
             }
+
+            return found;
         }
 
-        cells.Add(Trimmed(start, end));
+        for (var i = 0; i < Stride; i += Vector128<byte>.Count)
+        {
+            found |=
+                (ulong)Vector128.Equals(Vector128.Create(_text, at + i), separator).ExtractMostSignificantBits() << i;
+        }
+
+        return found & (ulong.MaxValue >> (Stride - count));
     }
 
     private void SplitWithCare(int row, int start, int end, List<Cell> cells)
@@ -113,6 +126,7 @@ internal sealed class CsvGrid : Grid
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Cell Trimmed(int start, int end, CellKind kind = CellKind.Text)
     {
         while (start < end && _text[start] <= ' ')

@@ -35,6 +35,7 @@ internal sealed class CsvRows
                 continue;
             }
 
+            HasQuotes = true;
             var opensField =
                 text[..at].TrimEnd((byte)' ') is var before
                 && (before.IsEmpty || before[^1] == separator || before[^1] is (byte)'\n' or (byte)'\r');
@@ -63,6 +64,8 @@ internal sealed class CsvRows
     public List<int> Starts { get; }
 
     public Func<int, int> Lines { get; }
+
+    public bool HasQuotes { get; }
 
     public List<int> UnclosedQuotes { get; } = [];
 

@@ -16,7 +16,8 @@ internal abstract class Grid(Place place)
     /// <summary>Gives a row's line or sheet row, counted from 1. It does not keep the grid's text alive.</summary>
     public abstract Func<int, int> Lines { get; }
 
-    protected abstract byte[] Utf8 { get; }
+    /// <summary>The text that cells point into.</summary>
+    public abstract byte[] Utf8 { get; }
 
     /// <summary>Replaces the list's content with the row's cells, each without surrounding spaces.</summary>
     public abstract void Read(int row, List<Cell> cells);

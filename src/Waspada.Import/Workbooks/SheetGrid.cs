@@ -18,7 +18,7 @@ internal sealed class SheetGrid(Place place) : Grid(place)
 
     public override Func<int, int> Lines => Numbering(_lines);
 
-    protected override byte[] Utf8 => _text;
+    public override byte[] Utf8 => _text;
 
     public override void Read(int row, List<Cell> cells)
     {

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Waspada.Reports;
@@ -7,7 +8,7 @@ namespace Waspada.Reports;
 /// <summary>CSV rows as UTF-8: commas, a decimal point, no grouping, and text that stays text in a spreadsheet.</summary>
 internal sealed class CsvBuffer : CellWriter
 {
-    private const int RowsPerTask = 4096;
+    private const int RowsPerTask = 2048;
     private const int LongestNumber = 400;
 
     // A semicolon or tab is quoted too, for the spreadsheets that split there.
@@ -21,33 +22,18 @@ internal sealed class CsvBuffer : CellWriter
     /// <summary>Writes a header and rows, formatting blocks of rows on every core and keeping their order.</summary>
     public static void Write(Stream stream, FlatTable table)
     {
-        var (fields, rows, writeRow) = table;
-        var buffers = Enumerable.Range(0, 4 * Environment.ProcessorCount).Select(_ => new CsvBuffer()).ToArray();
-        foreach (var field in fields)
+        var header = new CsvBuffer();
+        foreach (var field in table.Fields)
         {
-            buffers[0].Text(field.Name);
+            header.Text(field.Name);
         }
 
-        buffers[0].EndRow();
-        for (var start = 0; start == 0 || start < rows; start += buffers.Length * RowsPerTask)
+        header.NewRow();
+        header.Empty(stream);
+        var starts = Enumerable.Range(0, (table.Rows + RowsPerTask - 1) / RowsPerTask).Select(i => i * RowsPerTask);
+        foreach (var buffer in Pipeline.Run<int, CsvBuffer>(starts, (buffer, start) => buffer.Fill(table, start)))
         {
-            Blocks.InParallel(Math.Min(buffers.Length, (rows - start + RowsPerTask - 1) / RowsPerTask), task =>
-            {
-                for (
-                    var row = start + (task * RowsPerTask);
-                    row < Math.Min(rows, start + ((task + 1) * RowsPerTask));
-                    row++
-                )
-                {
-                    writeRow(buffers[task], row);
-                    buffers[task].EndRow();
-                }
-            });
-            foreach (var buffer in buffers.Where(buffer => buffer._length > 0))
-            {
-                stream.Write(buffer._bytes, 0, buffer._length);
-                buffer._length = 0;
-            }
+            buffer.Empty(stream);
         }
     }
 
@@ -80,9 +66,10 @@ internal sealed class CsvBuffer : CellWriter
     public override CellWriter Period(Period period)
     {
         var length = 0;
+        var into = Reserve(LongestNumber);
         _ = period.End is { } end
-            ? end.TryFormat(Reserve(10), out length, "O", CultureInfo.InvariantCulture)
-            : period.Year is { } year && year.TryFormat(Reserve(10), out length, default, CultureInfo.InvariantCulture);
+            ? end.TryFormat(into, out length, "O", CultureInfo.InvariantCulture)
+            : period.Year is { } year && year.TryFormat(into, out length, default, CultureInfo.InvariantCulture);
         return EndCell(length);
     }
 
@@ -90,13 +77,14 @@ internal sealed class CsvBuffer : CellWriter
     public override CellWriter Number(double? value)
     {
         var length = 0;
+        var into = Reserve(LongestNumber);
         if (value is { } number && double.IsFinite(number))
         {
             var style =
                 Math.Abs(number) >= 1e15 && Math.Abs(number) < 1e28 ? "F0"
                 : Math.Abs(number) is < 1e-4 and > 1e-10 ? "0.#########################"
                 : "R";
-            (number + 0).TryFormat(Reserve(LongestNumber), out length, style, CultureInfo.InvariantCulture);
+            (number + 0).TryFormat(into, out length, style, CultureInfo.InvariantCulture);
         }
 
         return EndCell(length);
@@ -119,36 +107,59 @@ internal sealed class CsvBuffer : CellWriter
             return EndCell(written);
         }
 
-        var (digits, sign) = ((ulong)(long)rounded, value < 0 && rounded > 0 ? 1 : 0);
-        var length = sign + decimals + 2;
-        for (var bound = 10 * PowersOfTen[decimals]; rounded >= bound; bound *= 10)
-        {
-            length++;
-        }
-
+        var (whole, fraction) = Math.DivRem((ulong)(long)rounded, (ulong)(long)PowersOfTen[decimals]);
+        var point = (value < 0 ? 1 : 0) & (rounded > 0 ? 1 : 0);
         into[0] = (byte)'-';
-        for (var at = length - 1; at >= sign; at--)
+        if (whole < 10)
         {
-            (into[at], digits) =
-                at == length - 1 - decimals ? ((byte)'.', digits) : ((byte)('0' + (digits % 10)), digits / 10);
+            into[point++] = (byte)('0' + whole);
+        }
+        else
+        {
+            whole.TryFormat(into[point..], out var length, default, CultureInfo.InvariantCulture);
+            point += length;
         }
 
-        return EndCell(length);
+        into[point] = (byte)'.';
+        for (var (at, rest) = (point + decimals, (uint)fraction); at > point; at--, rest /= 10)
+        {
+            into[at] = (byte)('0' + (rest % 10));
+        }
+
+        return EndCell(point + decimals + 1);
     }
 
     public override CellWriter NewRow()
     {
-        EndRow();
+        _bytes[_length - 1] = (byte)'\n';
         return this;
     }
 
     /// <summary>One of Waspada's own words, which needs no quoting.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private CsvBuffer Word(ReadOnlySpan<byte> word)
     {
         word.CopyTo(Reserve(word.Length));
         return EndCell(word.Length);
     }
 
+    private void Fill(FlatTable table, int start)
+    {
+        for (var row = start; row < Math.Min(table.Rows, start + RowsPerTask); row++)
+        {
+            table.WriteRow(this, row);
+            NewRow();
+        }
+    }
+
+    private void Empty(Stream into)
+    {
+        into.Write(_bytes, 0, _length);
+        _length = 0;
+    }
+
+    /// <summary>Room for a cell of at most so many bytes, and for the comma after it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<byte> Reserve(int bytes)
     {
         if (_length + bytes + 1 > _bytes.Length)
@@ -161,10 +172,8 @@ internal sealed class CsvBuffer : CellWriter
 
     private CsvBuffer EndCell(int length)
     {
-        Reserve(length)[length] = (byte)',';
-        _length += length + 1;
+        _length += length;
+        _bytes[_length++] = (byte)',';
         return this;
     }
-
-    private void EndRow() => _bytes[_length - 1] = (byte)'\n';
 }

@@ -30,7 +30,7 @@ internal sealed class ScoreOutput(ScoreTable scores) : Output
 
     internal override FlatTable ToTable(Locale locale)
     {
-        var hasMonths = scores.Panel.Any(statement => statement.Period.Months != 12);
+        var hasMonths = scores.Panel.Ledger.HasInterims && scores.Panel.Any(statement => statement.Period.Months != 12);
         Field[] header =
         [
             "company",

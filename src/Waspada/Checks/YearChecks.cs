@@ -34,7 +34,7 @@ internal static class YearChecks
     private static Check Slip(Item item, Func<Statement, bool> fails) =>
         new(FindingCode.UnitJump, [item], fails)
         {
-            Computed = s => Math.Round(Factor(s, Factor(s, s.Prior, item) >= Jump ? s.Prior : Next(s), item)),
+            Computed = s => Math.Round(Factor(s, Jumps(s, item) ? s.Prior : Next(s), item)),
             Also = s => [s.Prior?.TraceReported(item), Next(s)?.TraceReported(item)],
         };
 
@@ -48,15 +48,16 @@ internal static class YearChecks
             : double.NaN;
 
     /// <summary>Blames the odd year out where the neighbours show it, and otherwise the later year.</summary>
-    private static bool AssetsSlipped(Statement s)
-    {
-        if (s.Prior is { } prior)
-        {
-            return Factor(s, prior, TotalAssets) >= Jump && !IsSpike(prior, TotalAssets) && !IsOddFirstYear(prior);
-        }
+    private static bool AssetsSlipped(Statement s) =>
+        s.Prior is { } prior
+            ? Jumps(s, TotalAssets) && !IsSpike(prior, TotalAssets) && !IsOddFirstYear(prior)
+            : IsOddFirstYear(s);
 
-        return IsOddFirstYear(s);
-    }
+    /// <summary>Whether the figure is far from that of the year before. Every row is asked, so this is kept lean.</summary>
+    private static bool Jumps(Statement s, Item item) =>
+        s.Ledger.PriorOf(s.Row) is var prior and >= 0
+        && (s.Value(item), s.Table.ValueOf(prior, item)) is (> 0 and var now, > 0 and var before)
+        && (now >= Jump * before || before >= Jump * now);
 
     private static bool IsOddFirstYear(Statement s) =>
         s.Prior is null
@@ -65,11 +66,7 @@ internal static class YearChecks
         && Factor(next, Next(next), TotalAssets) < 10;
 
     private static bool IsSpike(Statement s, Item item) =>
-        s.Prior is { } prior
-        && Factor(s, prior, item) >= Jump
-        && Next(s) is { } next
-        && Factor(s, next, item) >= Jump
-        && Factor(prior, next, item) < 10;
+        Jumps(s, item) && Next(s) is { } next && Factor(s, next, item) >= Jump && Factor(s.Prior, next, item) < 10;
 
     /// <summary>Quarters that were read as years: three or more twelve-month statements end in one year.</summary>
     private static bool IsOneOfSeveralYears(Statement s) =>

@@ -1,6 +1,3 @@
-using System.Numerics;
-using System.Runtime.InteropServices;
-
 namespace Waspada;
 
 /// <summary>
@@ -37,28 +34,6 @@ internal abstract record Formula
     public static Formula Abs(Formula operand) => new Size(operand);
 
     public static Formula Ln(Formula operand) => new Logarithm(new Positive(operand));
-
-    public static bool AnyMissing(ReadOnlySpan<double> values)
-    {
-        var vectors = MemoryMarshal.Cast<double, Vector<double>>(values);
-        foreach (var vector in vectors)
-        {
-            if (!Vector.EqualsAll(vector, vector))
-            {
-                return true;
-            }
-        }
-
-        foreach (var value in values[(vectors.Length * Vector<double>.Count)..])
-        {
-            if (double.IsNaN(value))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
 
     /// <summary>Writes the value of each row from <paramref name="start"/> on; at most one block at a time.</summary>
     public abstract void Evaluate(Ledger ledger, int start, Span<double> into);

@@ -19,24 +19,12 @@ internal abstract record Function(Formula Operand) : Formula
 /// <summary>The operand where it is above zero.</summary>
 internal sealed record Positive(Formula Operand) : Function(Operand)
 {
-    protected override void Apply(Span<double> values)
-    {
-        foreach (ref var value in values)
-        {
-            value = value > 0 ? value : double.NaN;
-        }
-    }
+    protected override void Apply(Span<double> values) => Lanes.KeepPositive(values);
 }
 
 internal sealed record Size(Formula Operand) : Function(Operand)
 {
-    protected override void Apply(Span<double> values)
-    {
-        foreach (ref var value in values)
-        {
-            value = Math.Abs(value);
-        }
-    }
+    protected override void Apply(Span<double> values) => Lanes.Abs(values);
 }
 
 internal sealed record Logarithm(Formula Operand) : Function(Operand)
@@ -64,17 +52,14 @@ internal sealed record Fallback(Formula First, Formula Second) : Formula
     public override void Evaluate(Ledger ledger, int start, Span<double> into)
     {
         First.Evaluate(ledger, start, into);
-        if (!AnyMissing(into))
+        if (!Lanes.AnyMissing(into))
         {
             return;
         }
 
         Span<double> second = stackalloc double[into.Length];
         Second.Evaluate(ledger, start, second);
-        for (var i = 0; i < into.Length; i++)
-        {
-            into[i] = double.IsNaN(into[i]) ? second[i] : into[i];
-        }
+        Lanes.FillGaps(into, second);
     }
 }
 

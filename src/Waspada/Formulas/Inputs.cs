@@ -34,13 +34,10 @@ internal sealed record Amount(Item Item) : Formula
         Derivation.Resolve(ledger, Item, start, into);
         if (Item.IsExpense())
         {
-            foreach (ref var value in into)
-            {
-                value = Math.Abs(value);
-            }
+            Lanes.Abs(into);
         }
 
-        if (Item.Accrues())
+        if (ledger.HasInterims && Item.Accrues())
         {
             var periods = ledger.Table.Periods.AsSpan(start, into.Length);
             for (var i = 0; i < into.Length; i++)

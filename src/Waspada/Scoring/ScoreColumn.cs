@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Waspada;
 
 /// <summary>One model's scores for every row of a ledger. NaN stands for no score.</summary>
@@ -17,6 +19,7 @@ internal sealed class ScoreColumn
 
     public double this[Statement statement] => _scores[statement.Row];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Has(Statement statement) => !double.IsNaN(_scores[statement.Row]);
 
     public Zone? ZoneOf(Statement statement) => Model.ZoneOf(this[statement]);

@@ -22,7 +22,9 @@ internal sealed class Column
     {
         var values = GC.AllocateUninitializedArray<double>(capacity);
         _values.CopyTo(values, 0);
-        values.AsSpan(_values.Length).Fill(double.NaN);
+        Blocks.ForEach(capacity - _values.Length, (start, length) =>
+            values.AsSpan(_values.Length + start, length).Fill(double.NaN)
+        );
         _values = values;
         Array.Resize(ref _decimals, capacity);
     }

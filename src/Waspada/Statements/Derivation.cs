@@ -71,19 +71,23 @@ internal sealed class Derivation(Item item, string id, Formula formula)
         Span<double> derived = stackalloc double[into.Length];
         foreach (var rule in rules)
         {
-            if (!Formula.AnyMissing(into))
+            if (rule.BanksOnly && !ledger.HasBanks)
+            {
+                continue;
+            }
+
+            if (!Lanes.AnyMissing(into))
             {
                 return;
             }
 
             rule.Formula.Evaluate(ledger, start, derived);
-            for (var i = 0; i < into.Length; i++)
+            for (var i = 0; (rule.BanksOnly || ledger.HasUnreadable) && i < into.Length; i++)
             {
-                if (double.IsNaN(into[i]) && double.IsFinite(derived[i]) && rule.MayApply(ledger, start + i, rules))
-                {
-                    into[i] = derived[i];
-                }
+                derived[i] = rule.MayApply(ledger, start + i, rules) ? derived[i] : double.NaN;
             }
+
+            Lanes.FillGaps(into, derived);
         }
     }
 

@@ -51,7 +51,7 @@ public sealed class Panel : IReadOnlyList<Statement>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <summary>The statements that are not partial.</summary>
-    internal Panel Whole() => Any(statement => statement.IsPartial) ? Filter(statement => !statement.IsPartial) : this;
+    internal Panel Whole() => Ledger.HasPartial ? Filter(statement => !statement.IsPartial) : this;
 
     internal bool Any(Func<Statement, bool> test)
     {
@@ -69,8 +69,19 @@ public sealed class Panel : IReadOnlyList<Statement>
     /// <summary>Like <see cref="Filter"/>, on every core, so the test must be safe to run in parallel.</summary>
     internal Panel Search(Func<Statement, bool> test)
     {
-        var found = Blocks.Where(Count, i => test(this[i]));
-        return new(Ledger, _rows is null ? found : found.ConvertAll(i => _rows[i]));
+        var found = new List<int>?[(Count + Blocks.Size - 1) / Blocks.Size];
+        Blocks.ForEach(Count, (start, length) =>
+        {
+            var (ledger, rows) = (Ledger, _rows);
+            for (var i = start; i < start + length; i++)
+            {
+                if (test(new(ledger, rows?[i] ?? i)))
+                {
+                    (found[start / Blocks.Size] ??= []).Add(rows?[i] ?? i);
+                }
+            }
+        });
+        return new(Ledger, [.. found.OfType<List<int>>().SelectMany(rows => rows)]);
     }
 
     /// <summary>

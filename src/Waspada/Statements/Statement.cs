@@ -48,8 +48,12 @@ public readonly record struct Statement
     {
         get
         {
-            var value = double.NaN;
-            Derivation.Resolve(Ledger, item, Row, new Span<double>(ref value));
+            var value = Derivation.TakesReported(item, Ledger.EbitBasis) ? Table.ValueOf(Row, item) : double.NaN;
+            if (double.IsNaN(value))
+            {
+                Derivation.Resolve(Ledger, item, Row, new Span<double>(ref value));
+            }
+
             return double.IsNaN(value) ? null : value;
         }
     }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Waspada;
 
 /// <summary>The place of an item in a row, or of the row itself.</summary>
@@ -64,6 +66,7 @@ internal sealed class StatementTable
     public Column Open(Item item) => _columns[(int)item] ??= new(_periods.Length);
 
     /// <summary>The reported value, or NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ValueOf(int row, Item item) => _columns[(int)item] is { } column ? column.Values[row] : double.NaN;
 
     public int Add(string company, Period period, Standing standing = Standing.Own)

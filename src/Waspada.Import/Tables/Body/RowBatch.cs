@@ -2,83 +2,76 @@ using System.Runtime.InteropServices;
 
 namespace Waspada.Import;
 
-/// <summary>A run of a table's rows with their numbers parsed: the costly part of reading, done on every core.</summary>
-internal sealed class RowBatch(Layout layout, TableContext context)
+/// <summary>A run of a table's rows with their numbers parsed, which is the costly part of reading.</summary>
+internal sealed class RowBatch
 {
     private const int Keys = (int)Role.Label + 1;
-    private const int RowsPerTask = 2048;
-    private const int MostFigures = 1 << 18;
 
-    private readonly int[] _valueColumns = [.. layout.Values.Select(column => column.Index)];
-    private readonly Role[] _keyRoles = [.. Enumerable.Range(0, Keys).Select(role => (Role)role).Where(layout.Has)];
+    private readonly List<Cell> _cells = [];
     private Written[] _figures = [];
     private Cell[] _keys = [];
     private RowFacts[] _facts = [];
-    private int _start;
-    private int _count;
+    private int _width;
 
-    /// <summary>Makes sure that the row is in the batch. Batches grow, so that a short table wastes little on rows beyond it.</summary>
-    public void Reach(int row)
-    {
-        if (row < _start + _count)
-        {
-            return;
-        }
+    public int Start { get; private set; }
 
-        var most = Math.Max(1, MostFigures / Math.Max(_valueColumns.Length, Keys));
-        (_start, _count) = (row, Math.Min(Math.Min(Math.Max(8, 4 * _count), most), context.Grid.RowCount - row));
-        if (_facts.Length < _count)
-        {
-            (_figures, _keys, _facts) = (
-                new Written[_count * _valueColumns.Length],
-                new Cell[_count * Keys],
-                new RowFacts[_count]
-            );
-        }
-
-        Blocks.InParallel((_count + RowsPerTask - 1) / RowsPerTask, task =>
-        {
-            var cells = new List<Cell>();
-            for (var i = task * RowsPerTask; i < Math.Min(_count, (task + 1) * RowsPerTask); i++)
-            {
-                context.Grid.Read(_start + i, cells);
-                Parse(i, CollectionsMarshal.AsSpan(cells));
-            }
-        });
-    }
+    public int End { get; private set; }
 
     /// <summary>The row's figures, in the order of the layout's value columns.</summary>
-    public ReadOnlySpan<Written> FiguresOf(int row) =>
-        _figures.AsSpan((row - _start) * _valueColumns.Length, _valueColumns.Length);
+    public ReadOnlySpan<Written> FiguresOf(int row) => _figures.AsSpan((row - Start) * _width, _width);
 
     /// <summary>The row's cell in a key column; empty if the table has none.</summary>
-    public Cell KeyOf(int row, Role role) => _keys[((row - _start) * Keys) + (int)role];
+    public Cell KeyOf(int row, Role role) => _keys[((row - Start) * Keys) + (int)role];
 
-    public RowFacts FactsOf(int row) => _facts[row - _start];
+    public RowFacts FactsOf(int row) => _facts[row - Start];
 
-    private void Parse(int i, ReadOnlySpan<Cell> cells)
+    public void Fill(Layout layout, TableContext context, int start, int count)
     {
-        var (numbers, dashes) = (0, 0);
-        for (var value = 0; value < _valueColumns.Length; value++)
+        int[] valueColumns = [.. layout.Values.Select(column => column.Index)];
+        Role[] keyRoles = [.. Enum.GetValues<Role>().Where(role => role <= Role.Label && layout.Has(role))];
+        (Start, End, _width) = (start, start + count, valueColumns.Length);
+        if (_facts.Length < count)
         {
-            var cell = _valueColumns[value] < cells.Length ? cells[_valueColumns[value]] : default;
-            var figure = _figures[(i * _valueColumns.Length) + value] = context.Numbers!.Read(cell);
+            (_figures, _keys, _facts) = (new Written[count * _width], new Cell[count * Keys], new RowFacts[count]);
+        }
+
+        for (var i = 0; i < count; i++)
+        {
+            context.Grid.Read(start + i, _cells);
+            var cells = CollectionsMarshal.AsSpan(_cells);
+            foreach (var role in keyRoles)
+            {
+                _keys[(i * Keys) + (int)role] = layout[role] < cells.Length ? cells[layout[role]] : default;
+            }
+
+            var filled = cells.Length;
+            while (filled > layout.Width && cells[filled - 1].IsEmpty)
+            {
+                filled--;
+            }
+
+            var (numbers, dashes) = Parse(context, cells, valueColumns, _figures.AsSpan(i * _width, _width));
+            _facts[i] = new(numbers > 0, dashes, filled);
+        }
+    }
+
+    private static (int Numbers, int Dashes) Parse(
+        TableContext context,
+        ReadOnlySpan<Cell> cells,
+        int[] columns,
+        Span<Written> figures
+    )
+    {
+        var (numbers, dashes, style) = (0, 0, context.Numbers);
+        for (var i = 0; i < figures.Length; i++)
+        {
+            var cell = columns[i] < cells.Length ? cells[columns[i]] : default;
+            var figure = figures[i] = style!.Read(cell);
             numbers += figure.HasValue ? 1 : 0;
             dashes += figure.Value == 0 && !context.Grid.Bytes(cell).Contains((byte)'0') ? 1 : 0;
         }
 
-        foreach (var role in _keyRoles)
-        {
-            _keys[(i * Keys) + (int)role] = layout[role] < cells.Length ? cells[layout[role]] : default;
-        }
-
-        var filled = cells.Length;
-        while (filled > layout.Width && cells[filled - 1].IsEmpty)
-        {
-            filled--;
-        }
-
-        _facts[i] = new(numbers > 0, dashes, filled);
+        return (numbers, dashes);
     }
 }
 

@@ -6,7 +6,7 @@ namespace Waspada.Import;
 internal readonly record struct StatementKey(int Company, Period Period);
 
 /// <summary>Reads the key cells of a table's rows: company, period and what else describes a statement.</summary>
-internal sealed class RowKeys(Layout layout, TableContext context, RowBatch batch, StatementTable table)
+internal sealed class RowKeys(Layout layout, TableContext context, ParsedRows rows, StatementTable table)
 {
     private readonly Role[] _describing =
     [
@@ -27,7 +27,7 @@ internal sealed class RowKeys(Layout layout, TableContext context, RowBatch batc
     /// <summary>Takes the company or period from a row that has nothing else, for the rows below it.</summary>
     public void Remember(int row)
     {
-        if (batch.KeyOf(row, Role.Company) is { IsEmpty: false } cell && CompanyTitle.Of(Grid.Text(cell)) is not null)
+        if (KeyOf(row, Role.Company) is { IsEmpty: false } cell && CompanyTitle.Of(Grid.Text(cell)) is not null)
         {
             ReadCompany(cell);
         }
@@ -36,7 +36,7 @@ internal sealed class RowKeys(Layout layout, TableContext context, RowBatch batc
     /// <summary>The row's company and period; null for a row that is no company's, which is reported.</summary>
     public StatementKey? Read(int row)
     {
-        var (companyCell, periodCell) = (batch.KeyOf(row, Role.Company), batch.KeyOf(row, Role.Period));
+        var (companyCell, periodCell) = (KeyOf(row, Role.Company), KeyOf(row, Role.Period));
         var period = periodCell.IsEmpty ? null : context.Dates.Read(periodCell, row, layout[Role.Period]);
         if (!companyCell.IsEmpty)
         {
@@ -89,7 +89,7 @@ internal sealed class RowKeys(Layout layout, TableContext context, RowBatch batc
     public Period Lengthened(Period period, int row)
     {
         if (
-            batch.KeyOf(row, Role.Quarter) is { IsEmpty: false } quarter
+            KeyOf(row, Role.Quarter) is { IsEmpty: false } quarter
             && QuarterOf(Grid.Text(quarter)) is { } part
             && period.Year is { } year
         )
@@ -97,7 +97,7 @@ internal sealed class RowKeys(Layout layout, TableContext context, RowBatch batc
             period = period.End is null ? PeriodText.Within(year, part) : period.WithMonths(part.Months);
         }
 
-        if (batch.KeyOf(row, Role.Months) is { IsEmpty: false } cell)
+        if (KeyOf(row, Role.Months) is { IsEmpty: false } cell)
         {
             if (MonthsOf(Grid.Text(cell)) is { } months)
             {
@@ -116,12 +116,12 @@ internal sealed class RowKeys(Layout layout, TableContext context, RowBatch batc
         // Where the company is named once, so are its name and sector.
         var inherits =
             layout.Has(Role.Company)
-            && batch.KeyOf(row, Role.Company).IsEmpty
+            && KeyOf(row, Role.Company).IsEmpty
             && statement > 0
             && table.Company.CodeOf(statement - 1) == table.Company.CodeOf(statement);
         foreach (var role in _describing)
         {
-            if (batch.KeyOf(row, role) is { IsEmpty: false } cell)
+            if (KeyOf(row, role) is { IsEmpty: false } cell)
             {
                 Describe(statement, role, cell, row, layout[role]);
             }
@@ -167,16 +167,16 @@ internal sealed class RowKeys(Layout layout, TableContext context, RowBatch batc
     /// <summary>Rows that nothing tells apart are different companies, not versions of one statement.</summary>
     public void Finish(Func<int, int> lineOf)
     {
-        var rows = Enumerable.Range(0, table.Count);
+        var statements = Enumerable.Range(0, table.Count);
         if (
             !layout.Has(Role.Company)
             && layout.IsStatementPerRow
             && context.Options.Company is null
-            && rows.DistinctBy(row => new StatementKey(table.Company.CodeOf(row), table.Periods[row])).Count()
+            && statements.DistinctBy(row => new StatementKey(table.Company.CodeOf(row), table.Periods[row])).Count()
                 <= (layout.Has(Role.Period) ? table.Count / 2 : table.Count - 1)
         )
         {
-            foreach (var row in rows)
+            foreach (var row in statements)
             {
                 table.Company[row] = FormattableString.Invariant($"{table.Company[row]} #{lineOf(row)}");
             }
@@ -199,6 +199,8 @@ internal sealed class RowKeys(Layout layout, TableContext context, RowBatch batc
                 StringSplitOptions.RemoveEmptyEntries
             )
         );
+
+    private Cell KeyOf(int row, Role role) => layout.Has(role) ? rows.Batch.KeyOf(row, role) : default;
 
     private TextColumn? ColumnOf(Role role) =>
         role switch
@@ -246,7 +248,7 @@ internal sealed class RowKeys(Layout layout, TableContext context, RowBatch batc
 
     private void ReadUnit(int row)
     {
-        if (batch.KeyOf(row, Role.Unit) is { IsEmpty: false } cell)
+        if (KeyOf(row, Role.Unit) is { IsEmpty: false } cell)
         {
             Denomination = new(Denomination.UnitOf(Grid.Text(cell)), Denomination.Find(Grid.Text(cell)).Currency);
         }
@@ -269,7 +271,7 @@ internal sealed class RowKeys(Layout layout, TableContext context, RowBatch batc
 
     private void Refuse(FindingCode code, int row, Role role) =>
         context.Report(
-            new(code, Severity.Error, Grid.PlaceOf(row, layout[role])) { ["text"] = Grid.Text(batch.KeyOf(row, role)) }
+            new(code, Severity.Error, Grid.PlaceOf(row, layout[role])) { ["text"] = Grid.Text(KeyOf(row, role)) }
         );
 
     private (int LastMonth, int Months)? QuarterOf(string text) =>

@@ -5,7 +5,7 @@ internal sealed class TableBody
 {
     private readonly Layout _layout;
     private readonly TableContext _context;
-    private readonly RowBatch _batch;
+    private readonly ParsedRows _rows;
     private readonly StatementTable _table = new();
     private readonly RowKeys _keys;
     private readonly FigureSink _sink;
@@ -16,9 +16,9 @@ internal sealed class TableBody
     public TableBody(Layout layout, TableContext context)
     {
         (_layout, _context) = (layout, context);
-        _batch = new(layout, context);
+        _rows = new(layout, context);
         _shapes = new(layout, context.Labels);
-        _keys = new(layout, context, _batch, _table);
+        _keys = new(layout, context, _rows, _table);
         _sink = new(layout, context, _table);
         _accounts = layout.IsStatementPerRow ? null : new(layout, context, _keys, _sink);
     }
@@ -28,16 +28,16 @@ internal sealed class TableBody
     /// <summary>Adds the table to the harvest, and returns the first row that is not its own.</summary>
     public int Read()
     {
-        var row = _layout.BodyStart;
-        for (; row < Grid.RowCount; row++)
+        var end = Math.Max(Grid.RowCount, _layout.BodyStart);
+        foreach (var row in _rows.Walk())
         {
-            _batch.Reach(row);
-            if (_accounts is null && !_afterBreak && _batch.FactsOf(row).HasNumber)
+            if (_accounts is null && !_afterBreak && _rows.Batch.FactsOf(row).HasNumber)
             {
                 ReadFigures(row, null);
             }
             else if (!Examine(Grid.RowAt(row)))
             {
+                end = row;
                 break;
             }
         }
@@ -45,7 +45,7 @@ internal sealed class TableBody
         _sink.Finish();
         _keys.Finish(_sink.LineOf);
         _context.Harvest.Tables.AddRange(_table.Count > 0 ? [_table] : []);
-        return row;
+        return end;
     }
 
     /// <summary>Deals with a row that may be anything. False if it starts another table.</summary>
@@ -58,7 +58,7 @@ internal sealed class TableBody
 
         if (
             row.Filled.Count == 0
-            || (!_batch.FactsOf(row.Index).HasNumber && _shapes.IsTitle(row, _afterBreak && _table.Count > 0))
+            || (!_rows.Batch.FactsOf(row.Index).HasNumber && _shapes.IsTitle(row, _afterBreak && _table.Count > 0))
         )
         {
             _afterBreak = true;
@@ -89,7 +89,7 @@ internal sealed class TableBody
 
     private void ReadFigures(int row, TextRow? text)
     {
-        var facts = _batch.FactsOf(row);
+        var facts = _rows.Batch.FactsOf(row);
         if (facts.Width != _layout.Width && Grid.Separator is not null && !ReportWidth(row, facts))
         {
             return;
@@ -97,7 +97,7 @@ internal sealed class TableBody
 
         if (_accounts is not null)
         {
-            _context.Dashes += _accounts.Read(text!, _batch.FiguresOf(row)) ? facts.Dashes : 0;
+            _context.Dashes += _accounts.Read(text!, _rows.Batch.FiguresOf(row)) ? facts.Dashes : 0;
             return;
         }
 
@@ -112,7 +112,7 @@ internal sealed class TableBody
             _table.Reserve(_table.Count == 1000 ? _table.Count + Grid.RowCount - row : 0);
             var statement = _sink.AddStatement(key, row, null);
             _keys.Describe(row, statement);
-            _sink.PutRow(statement, row, _batch.FiguresOf(row), _keys.Denomination);
+            _sink.PutRow(statement, row, _rows.Batch.FiguresOf(row), _keys.Denomination);
             _context.Dashes += facts.Dashes;
         }
     }

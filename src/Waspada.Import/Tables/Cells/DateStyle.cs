@@ -1,8 +1,13 @@
+using System.Buffers;
+using System.Text;
+
 namespace Waspada.Import;
 
 /// <summary>Reads a grid's periods with one order of day and month, chosen from the whole grid.</summary>
 internal sealed class DateStyle(Grid grid, List<Finding> findings)
 {
+    private const int DateLength = 10;
+
     private readonly Dictionary<string, Period?> _parsed = [];
     private bool? _dayFirst;
 
@@ -12,13 +17,23 @@ internal sealed class DateStyle(Grid grid, List<Finding> findings)
 
     public Period? Read(Cell cell, int row, int column)
     {
-        var bytes = grid.Bytes(cell);
-        if (bytes.Length == 4 && NumberText.TryParsePlain(bytes, out var year) && year.Value is >= 1900 and <= 2100)
+        if (
+            cell.Length == 4
+            && PlainNumber.TryParse(grid.Utf8, cell, out var year)
+            && year.Value is >= 1900 and <= 2100
+        )
         {
             return Period.OfYear((int)year.Value);
         }
 
-        return Read(grid.Text(cell), row, column);
+        // A large file repeats a few dates, which need not become strings to be recognised.
+        Span<char> text = stackalloc char[DateLength];
+        return
+            cell.Length == DateLength
+            && Ascii.ToUtf16(grid.Bytes(cell), text, out _) == OperationStatus.Done
+            && _parsed.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var period)
+            ? period
+            : Read(grid.Text(cell), row, column);
     }
 
     public Period? Read(string text, int row, int column)

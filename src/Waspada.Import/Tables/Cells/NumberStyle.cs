@@ -7,6 +7,7 @@ internal sealed class NumberStyle
     private const int DecisiveLead = 200;
 
     private readonly Grid _grid;
+    private readonly byte[] _text;
     private readonly Lazy<DecimalMark> _mark;
 
     /// <param name="grid">The grid.</param>
@@ -14,7 +15,7 @@ internal sealed class NumberStyle
     /// <param name="chosen">The user's choice.</param>
     public NumberStyle(Grid grid, Layout layout, DecimalMark? chosen)
     {
-        _grid = grid;
+        (_grid, _text) = (grid, grid.Utf8);
 
         // A table of plain whole numbers never needs the survey.
         _mark = new(() => chosen ?? Survey(layout));
@@ -25,29 +26,22 @@ internal sealed class NumberStyle
     /// <summary>A warning, if a cell could be read both ways and nothing in the grid settled it.</summary>
     public Finding? Doubt { get; private set; }
 
-    public Written Read(Cell cell)
-    {
-        if (cell.Kind is CellKind.Empty or CellKind.Uncalculated)
+    public Written Read(Cell cell) =>
+        cell.Kind switch
         {
-            return cell.IsEmpty ? Written.Missing : Written.Unreadable;
-        }
-
-        if (cell.Kind == CellKind.Number)
-        {
-            return Stored(_grid, cell);
-        }
-
-        return
-            NumberText.TryParsePlain(_grid.Bytes(cell), out var plain)
+            CellKind.Empty => Written.Missing,
+            CellKind.Uncalculated => Written.Unreadable,
+            CellKind.Number => Stored(_grid, cell),
+            _ => PlainNumber.TryParse(_text, cell, out var plain)
             && (plain.Decimals == 0 || _mark.Value == DecimalMark.Point)
-            ? plain
-            : ReadDecorated(_grid.Text(cell));
-    }
+                ? plain
+                : ReadDecorated(_grid.Text(cell)),
+        };
 
     /// <summary>A number that a spreadsheet stored, with the decimals that it has or shows, whichever are more.</summary>
     public static Written Stored(Grid grid, Cell cell)
     {
-        var number = NumberText.TryParsePlain(grid.Bytes(cell), out var plain)
+        var number = PlainNumber.TryParse(grid.Utf8, cell, out var plain)
             ? plain
             : NumberText.Parse(grid.Text(cell), DecimalMark.Point);
         return number is { } read

@@ -8,46 +8,6 @@ internal static partial class NumberText
 {
     private const double Largest = 1e100;
 
-    private static ReadOnlySpan<double> PowersOfTen =>
-        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18];
-
-    /// <summary>Reads digits with an optional minus and point, which is nearly every cell of a large file.</summary>
-    public static bool TryParsePlain(ReadOnlySpan<byte> text, out Written number)
-    {
-        number = default;
-        var sign = text is [(byte)'-', ..] ? 1 : 0;
-        var (digits, point) = (0L, -1);
-        if (text.Length - sign is 0 or > 18)
-        {
-            return false;
-        }
-
-        for (var i = sign; i < text.Length; i++)
-        {
-            if ((uint)(text[i] - '0') <= 9)
-            {
-                digits = (digits * 10) + (text[i] - '0');
-            }
-            else if (text[i] == '.' && point < 0 && i < text.Length - 1)
-            {
-                point = i;
-            }
-            else
-            {
-                return false;
-            }
-        }
-
-        // Dividing two exact numbers rounds correctly; with more digits the first is no longer exact.
-        var decimals = point < 0 ? 0 : text.Length - point - 1;
-        var value =
-            decimals == 0 ? digits
-            : digits < 1L << 53 ? digits / PowersOfTen[decimals]
-            : double.Parse(text[sign..], CultureInfo.InvariantCulture);
-        number = new(sign == 1 ? 0 - value : value, (sbyte)decimals);
-        return true;
-    }
-
     /// <summary>The number, or null if the text is none with this decimal mark.</summary>
     public static Written? Parse(string text, DecimalMark mark)
     {

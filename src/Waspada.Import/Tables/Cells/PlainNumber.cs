@@ -1,0 +1,88 @@
+using System.Globalization;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace Waspada.Import;
+
+/// <summary>Digits with an optional minus and point, which is nearly every cell of a large file.</summary>
+internal static class PlainNumber
+{
+    private const int Lanes = 16;
+    private const int Longest = 24;
+
+    private static ReadOnlySpan<double> PowersOfTen =>
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+
+    /// <summary>Reads the cell from the grid's text; false if it holds anything else.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryParse(byte[] text, Cell cell, out Written number)
+    {
+        var (sign, end) = (cell.Length > 0 && text[cell.Start] == '-' ? 1 : 0, cell.Start + cell.Length);
+        var length = cell.Length - sign;
+        if (length is 0 or > Lanes || end <= Lanes)
+        {
+            return TryParseAnyLength(text.AsSpan(cell.Start, cell.Length), sign, out number);
+        }
+
+        // All the digits at once, because a loop would mispredict each number's length.
+        var (digits, decimals) = (Last(text, end, length), 0);
+        if (NonDigits(digits) is var others and not 0)
+        {
+            var point = BitOperations.Log2(others);
+            decimals = Lanes - 1 - point;
+            if (!BitOperations.IsPow2(others) || text[end - Lanes + point] != '.' || decimals == 0)
+            {
+                number = default;
+                return false;
+            }
+
+            digits = Vector128.ConditionalSelect(LastLanes(decimals), digits, Last(text, end - 1, length - 1));
+        }
+
+        // Beside a point there are at most 15 digits, so both numbers are exact and their quotient rounds correctly.
+        double value = (1 - (2 * sign)) * ValueOf(digits);
+        number = new(decimals == 0 ? value : value / PowersOfTen[decimals], (sbyte)decimals);
+        return true;
+    }
+
+    private static bool TryParseAnyLength(ReadOnlySpan<byte> cell, int sign, out Written number)
+    {
+        var text = cell[sign..];
+        var point = text.IndexOfAnyExceptInRange((byte)'0', (byte)'9');
+        var fraction = point < 0 ? [] : text[(point + 1)..];
+        var isPlain =
+            text.Length is > 0 and <= Longest
+            && (
+                point < 0
+                || (text[point] == '.' && !fraction.IsEmpty && !fraction.ContainsAnyExceptInRange((byte)'0', (byte)'9'))
+            );
+
+        // Adding zero turns -0 into 0.
+        number = isPlain ? new(double.Parse(cell, CultureInfo.InvariantCulture) + 0, (sbyte)fraction.Length) : default;
+        return isPlain;
+    }
+
+    /// <summary>The digits' values of the bytes before <paramref name="end"/>, with zeros on their left.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<byte> Last(byte[] text, int end, int count) =>
+        (Vector128.Create(text, end - Lanes) - Vector128.Create((byte)'0')) & LastLanes(count);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<byte> LastLanes(int count) =>
+        Vector128.GreaterThan(Vector128<sbyte>.Indices, Vector128.Create((sbyte)(Lanes - 1 - count))).AsByte();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint NonDigits(Vector128<byte> digits) =>
+        Vector128.GreaterThan(digits, Vector128.Create((byte)9)).ExtractMostSignificantBits();
+
+    /// <summary>Joins neighbours into numbers of two digits, then four, eight and sixteen.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long ValueOf(Vector128<byte> digits)
+    {
+        var twos = (((digits.AsUInt16() << 8) >> 8) * 10) + (digits.AsUInt16() >> 8);
+        var fours = ((((twos.AsUInt32() << 16) >> 16) * 100) + (twos.AsUInt32() >> 16)).AsInt64();
+        var (high, low) = (fours.GetElement(0), fours.GetElement(1));
+        return ((((uint)high * 10_000L) + (high >> 32)) * 100_000_000) + ((uint)low * 10_000L) + (low >> 32);
+    }
+}
