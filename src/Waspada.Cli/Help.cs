@@ -50,8 +50,8 @@ internal static class Help
         {
             yield return new Paragraph(
                 locale[
-                    "An INPUT is a file, a folder, a zip, a wildcard, or - for standard input: your own table (CSV, xlsx, xls, ods), an IDX workbook or an XBRL filing.",
-                    "INPUT dapat berupa berkas, folder, zip, wildcard, atau - untuk masukan standar: tabel Anda sendiri (CSV, xlsx, xls, ods), buku kerja BEI, atau laporan XBRL."
+                    "An INPUT is a file, a folder, a zip, a wildcard, or - for standard input: your own table (CSV, xlsx, xls, ods, Parquet), an IDX workbook or an XBRL filing.",
+                    "INPUT dapat berupa berkas, folder, zip, wildcard, atau - untuk masukan standar: tabel Anda sendiri (CSV, xlsx, xls, ods, Parquet), buku kerja BEI, atau laporan XBRL."
                 ]
             );
         }

@@ -51,8 +51,8 @@ internal sealed class Invocation : Job
     /// <summary>Writes the result and then the findings, and returns the exit code.</summary>
     public int Finish(Output output, bool showFindings = true)
     {
-        // A script's output must not change with the machine's language, so only --lang translates CSV and JSON.
-        var isForPrograms = _format is OutputFormat.Csv or OutputFormat.Json && !Arguments.Has(Flag.Lang);
+        // A script's output must not change with the machine's language, so only --lang translates it.
+        var isForPrograms = _format is OutputFormat.Csv or OutputFormat.Json or OutputFormat.Parquet && !Arguments.Has(Flag.Lang);
         var toTerminal = File is null && _terminal.OutputIsTerminal;
         var options = new OutputOptions
         {
@@ -117,12 +117,12 @@ internal sealed class Invocation : Job
                         Flag.Out,
                         Arguments[Flag.Out]!,
                         Locale[
-                            "a name that ends in .csv, .json, .txt, .html, .xlsx or .docx",
-                            "nama berakhiran .csv, .json, .txt, .html, .xlsx atau .docx"
+                            "a name that ends in .csv, .json, .parquet, .txt, .html, .xlsx or .docx",
+                            "nama berakhiran .csv, .json, .parquet, .txt, .html, .xlsx atau .docx"
                         ]
                     ),
             };
-        return format is OutputFormat.Xlsx or OutputFormat.Docx && File is null && _terminal.OutputIsTerminal
+        return format is OutputFormat.Xlsx or OutputFormat.Docx or OutputFormat.Parquet && File is null && _terminal.OutputIsTerminal
             ? throw new UsageException(
                 Locale[
                     $"Name the file with --out, as in: --out results.{format.Id()}",

@@ -89,7 +89,7 @@ internal sealed record Flag(string Name, string? Value, Phrase Summary)
 
     public static readonly Flag Format = new(
         "--format",
-        "table|csv|json",
+        "table|csv|json|parquet",
         new("Default: a table, or what --out's extension says", "Bawaan: tabel, atau sesuai ekstensi --out")
     );
 
@@ -97,8 +97,8 @@ internal sealed record Flag(string Name, string? Value, Phrase Summary)
         "--out",
         "FILE",
         new(
-            "Write the result to a file: .csv, .json, .txt, .xlsx, .html or .docx",
-            "Tulis hasilnya ke berkas: .csv, .json, .txt, .xlsx, .html atau .docx"
+            "Write the result to a file: .csv, .json, .parquet, .txt, .xlsx, .html or .docx",
+            "Tulis hasilnya ke berkas: .csv, .json, .parquet, .txt, .xlsx, .html atau .docx"
         )
     );
 

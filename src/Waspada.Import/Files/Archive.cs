@@ -6,9 +6,6 @@ namespace Waspada.Import;
 /// <summary>A zip in memory, unpacked within the limits. No entry is ever written to disk.</summary>
 internal sealed class Archive : IDisposable
 {
-    /// <summary>Small parts may compress without bound: a sheet of empty styled cells does.</summary>
-    private const long AlwaysSafe = 16 << 20;
-
     private readonly ZipArchive _zip;
     private readonly Archive? _outer;
     private readonly long _packed;
@@ -61,8 +58,7 @@ internal sealed class Archive : IDisposable
         IsSpent = true;
         Limit.UnpackedSize.Check(bytes < 0 ? long.MaxValue : bytes, Place);
         _unpacked += bytes;
-        Limit.UnpackedSize.Check(_unpacked, Place);
-        Limit.Compression.Check(_unpacked > AlwaysSafe ? _unpacked / _packed : 0, Place);
+        Limit.CheckUnpacked(_unpacked, _packed, Place);
         _outer?.Spend(bytes);
         IsSpent = false;
     }

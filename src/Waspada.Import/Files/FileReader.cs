@@ -15,6 +15,7 @@ internal static class FileReader
         ".xlsm",
         ".xls",
         ".ods",
+        ".parquet",
         ".xbrl",
         ".zip",
     ];
@@ -69,6 +70,10 @@ internal static class FileReader
         else if (Signatures.IsOldOffice(content))
         {
             ReadWorkbook(new XlsWorkbook(content, file.Name), harvest);
+        }
+        else if (Signatures.IsParquet(content))
+        {
+            TableReader.Read([ParquetGrid.Open(content, file.Name, harvest.Findings)], new(file.Name), harvest);
         }
         else
         {

@@ -9,6 +9,10 @@ internal static class Signatures
     /// <summary>The container of xls files, and of every password-protected Office file.</summary>
     public static bool IsOldOffice(ReadOnlySpan<byte> content) => content is [0xD0, 0xCF, 0x11, 0xE0, ..];
 
+    /// <summary>Plain or encrypted. A text may begin with the same letters, but has no zero byte.</summary>
+    public static bool IsParquet(ReadOnlySpan<byte> content) =>
+        (content.StartsWith("PAR1"u8) || content.StartsWith("PARE"u8)) && content.Contains((byte)0);
+
     /// <summary>Names the files that people mistake for a statement's data.</summary>
     public static void RefuseWhatIsNoText(ReadOnlySpan<byte> content, Place place)
     {

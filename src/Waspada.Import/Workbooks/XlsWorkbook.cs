@@ -77,13 +77,4 @@ internal sealed class XlsWorkbook : Workbook
 
         return grid;
     }
-
-    /// <summary>Stops the library from circling for ever through a damaged file's chain of sectors.</summary>
-    private sealed class BoundedStream(byte[] content) : MemoryStream(content, writable: false)
-    {
-        private long _budget = (1L << 20) + (50L * content.Length);
-
-        public override int Read(byte[] buffer, int offset, int count) =>
-            (_budget -= Math.Max(count, 1)) < 0 ? throw new InvalidDataException() : base.Read(buffer, offset, count);
-    }
 }

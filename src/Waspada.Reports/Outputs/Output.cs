@@ -23,6 +23,9 @@ public enum OutputFormat
 
     /// <summary>A Word document.</summary>
     Docx,
+
+    /// <summary>The table of <see cref="Csv"/> with typed columns, for databases and data frames.</summary>
+    Parquet,
 }
 
 /// <summary>How a result is written.</summary>
@@ -82,6 +85,9 @@ public abstract class Output
         {
             case OutputFormat.Csv:
                 CsvBuffer.Write(stream, ToTable(locale));
+                break;
+            case OutputFormat.Parquet:
+                ParquetFile.Write(stream, ToTable(locale));
                 break;
             case OutputFormat.Json:
                 Json.Write(

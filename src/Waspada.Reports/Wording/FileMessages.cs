@@ -14,9 +14,9 @@ internal static class FileMessages
             ),
             FindingCode.NothingToRead => new(
                 "This holds no file of statements.",
-                "Give CSV, Excel, ODS or XBRL files.",
+                "Give CSV, Excel, ODS, Parquet or XBRL files.",
                 "Di sini tidak ada berkas laporan keuangan.",
-                "Berikan berkas CSV, Excel, ODS atau XBRL."
+                "Berikan berkas CSV, Excel, ODS, Parquet atau XBRL."
             ),
             FindingCode.FileUnreadable => new(
                 "The file could not be opened.",
@@ -66,11 +66,23 @@ internal static class FileMessages
                 "Berkas ini dilindungi kata sandi (password).",
                 "Buka, lalu simpan salinan tanpa kata sandi."
             ),
+            FindingCode.ParquetEncrypted => new(
+                "The Parquet file is encrypted.",
+                "Export it again without encryption.",
+                "Berkas Parquet ini terenkripsi.",
+                "Ekspor ulang tanpa enkripsi."
+            ),
+            FindingCode.ParquetCompression => new(
+                "The Parquet file is compressed with {text}, which Waspada does not read.",
+                "Export it again with Snappy, Zstandard or gzip.",
+                "Berkas Parquet ini dimampatkan dengan {text}, yang tidak dapat dibaca Waspada.",
+                "Ekspor ulang dengan Snappy, Zstandard atau gzip."
+            ),
             FindingCode.UnknownFormat => new(
                 "This is not a format that Waspada reads.",
-                "Use CSV, xlsx, xls, ods or XBRL; if Excel opens it, save it as xlsx.",
+                "Use CSV, xlsx, xls, ods, Parquet or XBRL; if Excel opens it, save it as xlsx.",
                 "Format ini tidak dikenal Waspada.",
-                "Pakai CSV, xlsx, xls, ods atau XBRL; bila Excel dapat membukanya, simpan sebagai xlsx."
+                "Pakai CSV, xlsx, xls, ods, Parquet atau XBRL; bila Excel dapat membukanya, simpan sebagai xlsx."
             ),
             FindingCode.LimitExceeded => new(
                 "The file is past the {limit} limit of {most}, and was refused.",

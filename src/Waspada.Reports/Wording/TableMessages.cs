@@ -30,6 +30,12 @@ internal static class TableMessages
                 "Lembar ini berisi angka tanpa label yang dikenal, dan dilewati.",
                 "Bila isinya laporan keuangan, jelaskan kolomnya dengan --map."
             ),
+            FindingCode.ColumnsSkipped => new(
+                "Columns that are nested, or hold no number, text or date, were skipped: {labels}.",
+                "If they hold figures, export each figure as a column of its own.",
+                "Kolom yang bersarang, atau tidak berisi angka, teks atau tanggal, dilewati: {labels}.",
+                "Bila berisi angka laporan, ekspor tiap angka sebagai kolom tersendiri."
+            ),
             FindingCode.UnclosedQuote => new(
                 "A quote opens here and never closes, so it was read as an ordinary character.",
                 "Remove or close it.",

@@ -9,7 +9,7 @@ internal sealed record ApiCommand(
     Func<Job, Output> Run
 )
 {
-    private static readonly OutputFormat[] Data = [OutputFormat.Json, OutputFormat.Csv];
+    private static readonly OutputFormat[] Data = [OutputFormat.Json, OutputFormat.Csv, OutputFormat.Parquet];
     private static readonly Flag[] Scoring = [.. Flag.Scoring, .. Flag.Reading, Flag.Lang];
     private static readonly Flag[] Comparing = [.. Scoring, .. OutcomeChoices.Flags, .. OutcomeChoices.Resampling];
 

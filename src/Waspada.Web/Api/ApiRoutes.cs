@@ -46,7 +46,7 @@ internal static class ApiRoutes
                 Findings = job.Findings,
                 Readings = job.Readings,
             },
-            format is OutputFormat.Xlsx or OutputFormat.Docx ? "report" : null
+            format is OutputFormat.Xlsx or OutputFormat.Docx or OutputFormat.Parquet ? command.Name : null
         );
     }
 

@@ -9,6 +9,7 @@ internal static class Downloads
             OutputFormat.Html => "text/html; charset=utf-8",
             OutputFormat.Xlsx => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
             OutputFormat.Docx => "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+            OutputFormat.Parquet => "application/vnd.apache.parquet",
             _ => "text/csv; charset=utf-8",
         };
 

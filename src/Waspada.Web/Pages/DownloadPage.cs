@@ -42,6 +42,11 @@ internal static class DownloadPage
                 ]
             ),
             (
+                "parquet",
+                locale["Scores as Parquet", "Skor sebagai Parquet"],
+                locale["The same table with typed columns, for a database or a data frame.", "Tabel yang sama dengan kolom bertipe, untuk basis data atau data frame."]
+            ),
+            (
                 WholeStudy,
                 locale["The whole study", "Seluruh studi"],
                 locale[

@@ -14,7 +14,7 @@ internal static class ImportForms
                 )
             );
         return $"""
-            {Drop(visit, action, locale["Drop statements here", "Letakkan laporan keuangan di sini"], locale["Your own tables (Excel, CSV, ODS), IDX workbooks, XBRL filings, zips or a whole folder.", "Tabel Anda sendiri (Excel, CSV, ODS), buku kerja BEI, laporan XBRL, zip, atau satu folder."])}
+            {Drop(visit, action, locale["Drop statements here", "Letakkan laporan keuangan di sini"], locale["Your own tables (Excel, CSV, ODS, Parquet), IDX workbooks, XBRL filings, zips or a whole folder.", "Tabel Anda sendiri (Excel, CSV, ODS, Parquet), buku kerja BEI, laporan XBRL, zip, atau satu folder."])}
             <details class="card"><summary>{locale["Paste cells from Excel", "Tempel sel dari Excel"]}</summary>
               <form method="post" action="{action}">{visit.Token}
                 <label>{locale["Copy the table with its headings, and paste it here", "Salin tabel beserta judul kolomnya, lalu tempel di sini"]}<textarea name="pasted" rows="8" wrap="off" required></textarea></label>

@@ -1,0 +1,128 @@
+using Parquet;
+using Parquet.Meta;
+using Parquet.Schema;
+
+namespace Waspada.Import;
+
+/// <summary>A Parquet file in memory, unpacked one row group at a time and within the limits.</summary>
+internal sealed class ParquetTable
+{
+    private readonly long _packed;
+    private readonly ParquetReader _reader;
+    private readonly IReadOnlyList<Field> _fields;
+
+    public ParquetTable(byte[] content, Place place)
+    {
+        (Place, _packed) = (place, content.Length);
+        _reader = content.AsSpan().StartsWith("PARE"u8) ? throw Encrypted() : Guard(() => Open(content));
+        var file = _reader.Metadata!;
+        if (file.EncryptionAlgorithm is not null)
+        {
+            throw Encrypted();
+        }
+
+        Limit.Columns.Check(file.Schema.Count - 1, place);
+        (Columns, _fields) = Guard(ReadSchema);
+        Skipped = [.. _fields.Where((_, i) => Columns[i] is null).Select(field => field.Name)];
+        Rows = Guard(CountRows);
+    }
+
+    public Place Place { get; }
+
+    public int Rows { get; }
+
+    /// <summary>In the file's order, with null for one that is skipped.</summary>
+    public IReadOnlyList<ParquetColumn?> Columns { get; }
+
+    public List<string> Skipped { get; }
+
+    /// <summary>The cells of each row group, column by column. Each group is overwritten by the next.</summary>
+    public IEnumerable<(CellText[] Columns, int Rows)> Groups()
+    {
+        CellText[] cells = [.. Columns.Select(_ => new CellText(Place, _packed))];
+        return _reader
+            .RowGroups.Where(group => group.RowCount > 0)
+            .Select(group =>
+                Guard(() =>
+                {
+                    Blocks.InParallel(cells.Length, column => Read(group, column, cells[column]));
+                    return (cells, (int)group.RowCount);
+                })
+            );
+    }
+
+    // The stream is in memory, so nothing is ever waited for.
+    private static ParquetReader Open(byte[] content) =>
+        ParquetReader.CreateAsync(new BoundedStream(content)).GetAwaiter().GetResult();
+
+    /// <summary>The library meets a damaged file with whatever exception its parser runs into.</summary>
+    private static T Guard<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception fault) when (fault.GetBaseException() is not RefusalException)
+        {
+            throw new InvalidDataException(fault.Message, fault);
+        }
+    }
+
+    private RefusalException Encrypted() => new(new(FindingCode.ParquetEncrypted, Severity.Error, Place));
+
+    private (IReadOnlyList<ParquetColumn?>, IReadOnlyList<Field>) ReadSchema()
+    {
+        var columns = new Dictionary<SchemaElement, ParquetColumn?>();
+        foreach (var element in _reader.Metadata!.Schema.Where(element => element.Type is not null))
+        {
+            // Without its type the library gives a column as stored. Its own decimals and dates overflow on valid files.
+            columns[element] = ParquetColumn.Of(element);
+            (element.LogicalType, element.ConvertedType) = (null, null);
+        }
+
+        var fields = _reader.Schema.Fields;
+        return ([.. fields.Select(field => field is DataField { IsArray: false } ? columns[field.SchemaElement!] : null)], fields);
+    }
+
+    private int CountRows()
+    {
+        var (rows, unpacked) = (0L, 0L);
+        foreach (var group in _reader.RowGroups.Where(group => group.RowCount != 0))
+        {
+            foreach (var field in _fields.Where((_, i) => Columns[i] is not null))
+            {
+                var chunk = group.GetMetadata((DataField)field)!.MetaData!;
+                if (chunk.Codec is CompressionCodec.LZO or CompressionCodec.LZ4)
+                {
+                    throw new RefusalException(
+                        new(FindingCode.ParquetCompression, Severity.Error, Place) { ["text"] = $"{chunk.Codec}" }
+                    );
+                }
+
+                chunk.Statistics = null;
+                unpacked += chunk.NumValues == group.RowCount ? chunk.TotalUncompressedSize : throw new InvalidDataException();
+            }
+
+            rows += checked((uint)group.RowCount);
+        }
+
+        // Every cell will take a byte or more, and a few bytes of file can stand for a billion empty ones.
+        Limit.CheckUnpacked(Math.Max(unpacked, rows * Math.Max(1, Columns.Count)), _packed, Place);
+        return (int)rows;
+    }
+
+    private void Read(ParquetRowGroupReader group, int column, CellText cells)
+    {
+        cells.Clear();
+        if (Columns[column] is { } known)
+        {
+            known.Read(group, (DataField)_fields[column], cells);
+            return;
+        }
+
+        for (var row = 0; row < group.RowCount; row++)
+        {
+            cells.Empty();
+        }
+    }
+}
