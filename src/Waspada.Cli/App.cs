@@ -20,6 +20,7 @@ internal static class App
         ModelsCommand.Verb,
         TemplateCommand.Verb,
         ServeCommand.Verb,
+        CompletionCommand.Verb,
     ];
 
     public static int Run(string[] args, Terminal terminal)
@@ -36,15 +37,21 @@ internal static class App
             (chosen is null ? terminal.PrefersIndonesian : chosen.Equals("id", StringComparison.OrdinalIgnoreCase))
                 ? Locale.Indonesian
                 : Locale.English;
+        var isClicked = DoubleClick.Started(args, terminal);
         try
         {
-            return Dispatch(args, terminal, locale);
+            return isClicked ? DoubleClick.Run(args, terminal, locale) : Dispatch(args, terminal, locale);
         }
         catch (Exception fault)
         {
             var notices = new Notices(terminal, locale);
             notices.Show((fault as UsageException)?.Findings ?? []);
             notices.Error(Explain(fault, locale));
+            if (isClicked)
+            {
+                DoubleClick.HoldWindow(terminal, locale);
+            }
+
             return ExitCode.NothingDone;
         }
     }

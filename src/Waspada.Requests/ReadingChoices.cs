@@ -3,7 +3,9 @@ namespace Waspada.Requests;
 /// <summary>The options that say how to read files and which statements to show.</summary>
 internal static class ReadingChoices
 {
-    private static readonly string[] Settings = ["company", "period", "months", "currency", "usd_rate", "unit"];
+    public static readonly string[] Settings = ["company", "period", "months", "currency", "usd_rate", "unit"];
+
+    public static readonly string[] Units = ["1", "thousands", "millions", "billions"];
 
     public static ReadOptions ReadOptions(this Arguments arguments)
     {
@@ -120,7 +122,7 @@ internal static class ReadingChoices
                     ?? throw arguments.Invalid(
                         Flag.Set,
                         value,
-                        locale.List(["1", "thousands", "millions", "billions"], or: true)
+                        locale.List(Units, or: true)
                     ),
             },
             _ => throw new UsageException("--set: " + locale.Unknown(locale["setting", "pengaturan"], name, Settings)),

@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace Waspada.Reports.Tests;
 
 /// <summary>LibreOffice Calc with a profile of its own, which is slow to make and so is shared by a class's tests.</summary>
@@ -11,12 +9,7 @@ public sealed class LibreOffice : IDisposable
 
     internal Spreadsheet Recalculate(Spreadsheet workbook)
     {
-        var program = (Environment.GetEnvironmentVariable("PATH") ?? "")
-            .Split(Path.PathSeparator)
-            .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? "soffice.com" : "soffice"))
-            .FirstOrDefault(File.Exists);
-        Repository.Require(program is not null, "libreoffice", "LibreOffice (soffice) is not on the PATH.");
-
+        var program = Programs.Find(OperatingSystem.IsWindows() ? "soffice.com" : "soffice", "libreoffice");
         var name = $"{Guid.NewGuid():N}.xlsx";
         string[] arguments =
         [
@@ -28,9 +21,7 @@ public sealed class LibreOffice : IDisposable
             _scratch.PathOf("out"),
             _scratch.Write(name, workbook.Save()),
         ];
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true });
-        process.StandardOutput.ReadToEnd();
-        process.WaitForExit();
+        Programs.Run(new(program, arguments));
         return new(File.ReadAllBytes(_scratch.PathOf($"out/{name}")));
     }
 }

@@ -7,6 +7,8 @@ internal sealed class Notices(Terminal terminal, Locale locale)
 
     private readonly Ink _ink = new(terminal.ErrorIsTerminal && terminal.AllowsColour);
 
+    public Terminal Terminal => terminal;
+
     public void Say(string text) => Write("", text, line => line);
 
     public void Error(string text) => Write(Severity.Error, text);

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+using System.Diagnostics;
 using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
@@ -12,6 +14,8 @@ internal sealed partial record Terminal(
     Func<string, string?> Variable
 )
 {
+    public const int DefaultPort = 5417;
+
     private const int IndonesianOnWindows = 0x21;
     private const int StandardOutputOnWindows = -11;
     private const int StandardErrorOnWindows = -12;
@@ -22,6 +26,23 @@ internal sealed partial record Terminal(
     public bool ErrorIsTerminal { get; init; }
 
     public Func<int> WindowWidth { get; init; } = () => 0;
+
+    /// <summary>Whether the window was opened for this process alone, and closes with it.</summary>
+    public Func<bool> OwnsWindow { get; init; } = () => false;
+
+    /// <summary>Shows an address in the user's browser.</summary>
+    public Action<string> Browse { get; init; } = _ => { };
+
+    /// <summary>Where the web app keeps studies, unless told otherwise.</summary>
+    public Func<string> DataFolder { get; init; } = UsersDataFolder;
+
+    public int UsualPort { get; init; } = DefaultPort;
+
+    /// <summary>Stops the web app, as Ctrl+C does.</summary>
+    public CancellationToken Stop { get; init; }
+
+    /// <summary>Whether the system is in Indonesian, where no variable names a language.</summary>
+    public Func<bool> SystemIsIndonesian { get; init; } = () => false;
 
     public int Width =>
         int.TryParse(Variable("COLUMNS"), CultureInfo.InvariantCulture, out var columns) && columns > 0
@@ -37,7 +58,7 @@ internal sealed partial record Terminal(
         )
             is { } name
             ? name is "id" or ['i', 'd', '_' or '-' or '.', ..]
-            : OperatingSystem.IsWindows() && (GetUserDefaultUILanguage() & 0x3FF) == IndonesianOnWindows;
+            : SystemIsIndonesian();
 
     public static Terminal OfProcess()
     {
@@ -52,7 +73,32 @@ internal sealed partial record Terminal(
             OutputIsTerminal = !Console.IsOutputRedirected,
             ErrorIsTerminal = !Console.IsErrorRedirected,
             WindowWidth = () => Console.IsOutputRedirected && OperatingSystem.IsWindows() ? 0 : Console.WindowWidth,
+            OwnsWindow = () => OperatingSystem.IsWindows() && IsAloneInConsole(),
+            Browse = OpenBrowser,
+            SystemIsIndonesian = () => OperatingSystem.IsWindows() && (GetUserDefaultUILanguage() & 0x3FF) == IndonesianOnWindows,
         };
+    }
+
+    // A shell that starts a command shares its console, and a program that starts one redirects it.
+    private static bool IsAloneInConsole() =>
+        !Console.IsInputRedirected && !Console.IsOutputRedirected && GetConsoleProcessList(out _, 1) == 1;
+
+    private static string UsersDataFolder() =>
+        Path.Combine(
+            Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+            "Waspada"
+        );
+
+    private static void OpenBrowser(string address)
+    {
+        try
+        {
+            Process.Start(new ProcessStartInfo(address) { UseShellExecute = true })?.Dispose();
+        }
+        catch (Win32Exception)
+        {
+            // There is no browser here, and the address is on the screen.
+        }
     }
 
     // The classic console starts in a legacy code page and shows escape codes as text.
@@ -74,6 +120,9 @@ internal sealed partial record Terminal(
 
     [LibraryImport("kernel32")]
     private static partial ushort GetUserDefaultUILanguage();
+
+    [LibraryImport("kernel32")]
+    private static partial uint GetConsoleProcessList(out uint first, uint room);
 
     [LibraryImport("kernel32")]
     private static partial nint GetStdHandle(int stream);

@@ -12,9 +12,9 @@ internal sealed class Locale
 
     private readonly NumberFormatInfo _numbers;
 
-    private Locale(Language language, string decimalMark, string groupMark)
+    private Locale(Language language, string decimalMark, string groupMark, bool namesOptions = true)
     {
-        Language = language;
+        (Language, NamesOptions) = (language, namesOptions);
         _numbers = new() { NumberDecimalSeparator = decimalMark, NumberGroupSeparator = groupMark };
     }
 
@@ -23,6 +23,13 @@ internal sealed class Locale
     public static Locale Indonesian { get; } = new(Language.Indonesian, ",", ".");
 
     public Language Language { get; }
+
+    /// <summary>Whether the reader is at a command line, and so can use an option that a remedy names.</summary>
+    public bool NamesOptions { get; }
+
+    /// <summary>The same language for a web page or a document, whose reader can type no option.</summary>
+    public Locale WithoutOptions =>
+        field ??= new(Language, _numbers.NumberDecimalSeparator, _numbers.NumberGroupSeparator, namesOptions: false);
 
     public string Code => this["en", "id"];
 
@@ -37,6 +44,9 @@ internal sealed class Locale
     /// <summary>A name as it stands in mid-sentence. Abbreviations keep their capitals.</summary>
     public static string Lower(string text) =>
         text.Length < 2 || char.IsUpper(text[1]) ? text : char.ToLowerInvariant(text[0]) + text[1..];
+
+    /// <summary>Words that name an option or a command; null for a reader who can use neither.</summary>
+    public string? ByOption(string english, string indonesian) => NamesOptions ? this[english, indonesian] : null;
 
     public string Number(double value, int decimals = 0) =>
         Math.Abs(value) >= 1e21

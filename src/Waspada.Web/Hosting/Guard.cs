@@ -54,13 +54,7 @@ internal static class Guard
                     "Ini bukan hasil ekspor studi, atau berkasnya rusak. Ekspor ulang."
                 ]
             ),
-            BadHttpRequestException { StatusCode: 413 } => (
-                413,
-                locale[
-                    $"An upload can be at most {LargestUpload >> 20} MB. Add the files in several goes.",
-                    $"Unggahan paling besar {LargestUpload >> 20} MB. Tambahkan berkasnya dalam beberapa tahap."
-                ]
-            ),
+            BadHttpRequestException { StatusCode: 413 } => (413, TooLarge(locale)),
             AntiforgeryValidationException { InnerException: BadHttpRequestException inner } => Explain(inner, locale),
             AntiforgeryValidationException => (
                 400,
@@ -81,6 +75,12 @@ internal static class Guard
                 ]
             ),
         };
+
+    public static string TooLarge(Locale locale) =>
+locale[
+                    $"An upload can be at most {LargestUpload >> 20} MB. Add the files in several goes.",
+                    $"Unggahan paling besar {LargestUpload >> 20} MB. Tambahkan berkasnya dalam beberapa tahap."
+                ];
 
     private static async Task AdmitAsync(Visit visit)
     {

@@ -72,7 +72,7 @@ internal sealed class WebApp : IAsyncDisposable
     }
 
     /// <summary>Returns when the process is told to stop.</summary>
-    public Task WaitAsync() => _app.WaitForShutdownAsync();
+    public Task WaitAsync(CancellationToken stop) => _app.WaitForShutdownAsync(stop);
 
     public async ValueTask DisposeAsync()
     {

@@ -66,20 +66,11 @@ internal static class ImportAction
             visit.Http.RequestAborted
         );
         var study = visit.Library.Open(id)!;
-        var interpreted = study.Stored.Files.FirstOrDefault(file =>
-            added.Contains(file.Name)
-            && file.Labels.Length > 0
-            && !(
-                study.Import.Readings.Where(reading => reading.Place.File == file.Name).ToList()
-                    is { Count: > 0 } readings
-                && readings.TrueForAll(reading => reading.IsPlain)
-            )
-        );
         return uploads[0].Kind == FileKind.Printed ? $"{study.Home}/audit"
             : added.Count == 0 ? $"{study.Home}/files?same=1"
             : visit["company"].Length > 0 && study.Companies.ContainsKey(visit["company"])
                 ? study.AddressOf(visit["company"])
-            : interpreted is not null ? $"{study.Home}/files/{interpreted.Id}"
+            : study.FirstInterpreted(added) is { } interpreted ? $"{study.Home}/files/{interpreted.Id}"
             : visit.HasStudy && study.Stored.Stars.Count > 0 ? $"{study.Home}/watchlist"
             : study.Home;
     }

@@ -90,6 +90,18 @@ internal sealed class Study
     public string AddressOf(Statement statement) =>
         $"{AddressOf(statement.Company)}&period={statement.Period}&months={statement.Period.Months}";
 
+    /// <summary>Of some new files, the first whose table needed interpreting, which the user should check.</summary>
+    public StoredFile? FirstInterpreted(IReadOnlyList<string> added) =>
+        Stored.Files.FirstOrDefault(file =>
+            added.Contains(file.Name)
+            && file.Labels.Length > 0
+            && !(
+                Import.Readings.Where(reading => reading.Place.File == file.Name).ToList()
+                    is { Count: > 0 } readings
+                && readings.TrueForAll(reading => reading.IsPlain)
+            )
+        );
+
     /// <summary>The stored file in which a place lies, or in whose zip it does.</summary>
     public StoredFile? FileOf(Place? place) =>
         Stored.Files.FirstOrDefault(file =>

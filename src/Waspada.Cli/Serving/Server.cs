@@ -1,0 +1,138 @@
+using System.Net.Sockets;
+using System.Text;
+using Waspada.Web;
+
+namespace Waspada.Cli;
+
+/// <summary>Runs the web app until it is stopped, or leads to the one that already serves the same folder.</summary>
+internal sealed class Server(Terminal terminal, Locale locale, string? dataFolder = null)
+{
+    private readonly string _folder = Path.GetFullPath(dataFolder ?? terminal.DataFolder());
+
+    /// <summary>The port that the user asked for, if any.</summary>
+    public int? Port { get; init; }
+
+    public bool OpensBrowser { get; init; } = true;
+
+    /// <summary>Files to make a new study of, which is then the first page.</summary>
+    public IReadOnlyList<string> Dropped { get; init; } = [];
+
+    /// <summary>Whether a double click started it, so that no option can be given.</summary>
+    private bool IsClicked => !locale.NamesOptions;
+
+    public int Run()
+    {
+        try
+        {
+            RunAsync().GetAwaiter().GetResult();
+            return ExitCode.Done;
+        }
+        catch (WorkspaceException fault)
+        {
+            var file = Path.Combine(_folder, WebApp.WorkspaceName);
+            throw new UsageException(
+                fault.IsNewer
+                    ? locale[
+                        $"{file} is from a newer Waspada, and was left untouched. Update Waspada.",
+                        $"{file} dibuat oleh Waspada yang lebih baru, dan tidak diubah. Perbarui Waspada."
+                    ] + OtherFolder
+                    : locale[
+                        $"{file} cannot be opened as a workspace, and was left untouched. Put back a copy of it, or rename it to start afresh.",
+                        $"{file} tidak dapat dibuka sebagai ruang kerja, dan tidak diubah. Pulihkan dari salinannya, atau ganti namanya untuk mulai dari awal."
+                    ] + OtherFolder
+            );
+        }
+    }
+
+    private string OtherFolder =>
+        locale.ByOption(" Or choose another folder with --data.", " Atau pilih folder lain dengan --data.") ?? "";
+
+    private async Task RunAsync()
+    {
+        using var beacon = new Beacon(_folder);
+        var running = await ClaimAsync(beacon);
+        var page = Dropped.Count > 0 ? DroppedFiles.Import(Dropped, _folder, locale) : "";
+        if (running is not null && Port is null)
+        {
+            Open(locale["Waspada is already running at", "Waspada sudah berjalan di"], running, page);
+            return;
+        }
+
+        await using var app = await StartAsync(Port ?? terminal.UsualPort);
+        beacon.Announce(app.Address);
+        Open(locale["Waspada is running at", "Waspada berjalan di"], app.Address, page);
+        SayHowToStop();
+        await app.WaitAsync(terminal.Stop);
+    }
+
+    private async Task<string?> ClaimAsync(Beacon beacon)
+    {
+        try
+        {
+            Directory.CreateDirectory(_folder);
+            return await beacon.FindOrClaimAsync();
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new UsageException(
+                locale[
+                    $"The folder {_folder} cannot be made or written to. Check its permissions.",
+                    $"Folder {_folder} tidak dapat dibuat atau ditulisi. Periksa izinnya."
+                ] + OtherFolder
+            );
+        }
+    }
+
+    private async Task<WebApp> StartAsync(int port)
+    {
+        try
+        {
+            return await WebApp.StartAsync(port, _folder, locale);
+        }
+        catch (Exception fault) when (fault is IOException or SocketException)
+        {
+            return IsClicked && port != 0
+                ? await StartAsync(0)
+                : throw new UsageException(
+                    locale.ByOption(
+                        $"Port {port} is in use or not allowed. Choose another with --port.",
+                        $"Port {port} sedang dipakai atau tidak diizinkan. Pilih port lain dengan --port."
+                    )
+                        ?? locale[
+                            "Waspada may not listen on 127.0.0.1. Allow it in your firewall or antivirus program.",
+                            "Waspada tidak diizinkan memakai 127.0.0.1. Izinkan di firewall atau antivirus Anda."
+                        ]
+                );
+        }
+    }
+
+    private void Open(string lead, string address, string page)
+    {
+        terminal.Output.Write(Encoding.UTF8.GetBytes($"{lead} {address}\n"));
+        terminal.Output.Flush();
+        if (OpensBrowser)
+        {
+            terminal.Browse(address + page);
+        }
+    }
+
+    private void SayHowToStop()
+    {
+        var notices = new Notices(terminal, locale);
+        notices.Say(locale[$"Your studies are kept in {_folder}", $"Studi Anda disimpan di {_folder}"]);
+        if (!IsClicked)
+        {
+            notices.Say(locale["Press Ctrl+C to stop.", "Tekan Ctrl+C untuk berhenti."]);
+            return;
+        }
+
+        // Many Indonesians have Windows in English, and a double click takes no --lang.
+        var stop = new Phrase(
+            "Work in your browser, and leave this window open. To stop Waspada, close it.",
+            "Bekerjalah di peramban, dan biarkan jendela ini terbuka. Untuk menghentikan Waspada, tutup jendela ini."
+        );
+        notices.Space();
+        notices.Say(locale[stop]);
+        notices.Say(locale[stop.Indonesian, stop.English]);
+    }
+}
