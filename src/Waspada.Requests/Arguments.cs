@@ -60,9 +60,12 @@ internal sealed class Arguments(
 
     public UsageException Invalid(Flag flag, string text, string expected) =>
         new(
-            locale[
+            locale.ByOption(
                 $"{flag.Name} cannot take \"{text}\". It needs {expected}.",
                 $"{flag.Name} tidak dapat menerima \"{text}\". Yang diperlukan: {expected}."
+            ) ?? locale[
+                $"\"{text}\" cannot be used here. It needs {expected}.",
+                $"\"{text}\" tidak dapat dipakai di sini. Yang diperlukan: {expected}."
             ]
         );
 }

@@ -12,16 +12,37 @@ internal static class ExplainChoices
         )
     );
 
-    public static Output Explain(this Job job)
+    private const int MostRefusals = 3;
+
+    public static Output Explain(this Job job) => job.Explain(out _);
+
+    public static Output Explain(this Job job, out ScoreTable scores)
     {
         var moves = job.Arguments.Pairs(WhatIf).Select(pair => MoveOf(pair.Name, pair.Value, job.Arguments)).ToList();
-        var scores = job.Score();
+        scores = job.Score();
+        if (moves.Count == 0)
+        {
+            return new ExplainOutput(scores);
+        }
+
         var statements = job.Arguments.Has(Flag.Period)
             ? scores.Panel
             : scores.Panel.ByCompany().Select(company => company[^1]);
-        return moves.Count == 0
-            ? new ExplainOutput(scores)
-            : new WhatIfOutput([.. statements.Select(statement => new WhatIf(statement, moves))], scores.Models);
+        var trials = statements.Select(statement => new WhatIf(statement, moves)).ToList();
+        return trials.Exists(trial => trial.Refused is null)
+            ? new WhatIfOutput(trials, scores.Models)
+            : throw job.GiveUp(Refusals(trials, job.Locale));
+    }
+
+    private static string Refusals(List<WhatIf> trials, Locale locale)
+    {
+        var reasons = trials
+            .Take(MostRefusals)
+            .Select(trial => $"{locale.Name(trial.Before)}: {WhatIfOutput.Refusal(trial, locale)}");
+        var more = locale.Number(trials.Count - MostRefusals);
+        return locale[$"{WhatIf.Name} is not possible. ", $"{WhatIf.Name} tidak dapat dilakukan. "]
+            + string.Join(' ', reasons)
+            + (trials.Count > MostRefusals ? locale[$" ({more} more like this)", $" ({more} lagi yang serupa)"] : "");
     }
 
     private static Move MoveOf(string name, string amount, Arguments arguments)

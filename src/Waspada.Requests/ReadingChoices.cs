@@ -15,7 +15,7 @@ internal static class ReadingChoices
         {
             map[label] = Meaning.OfColumn(column.ToLowerInvariant()) is null
                 ? throw new UsageException(
-                    "--map: " + locale.Unknown(locale["column", "kolom"], column, Meaning.Columns)
+                    locale.ByOption("--map: ", "--map: ") + locale.Unknown(locale["column", "kolom"], column, Meaning.Columns)
                 )
                 : column.ToLowerInvariant();
         }

@@ -73,8 +73,26 @@ public class ExplainCommandTests
             (row["score_before"], row["zone_before"], row["score_after"], row["zone_after"])
         );
         var refused = Run.Piping(Table, [.. Explain, "--company", "Alfa", "--what-if", "refinance=900"]);
-        Assert.Equal(2, refused.ExitCode);
-        Assert.Contains("from 0 to 250.00", refused.Prose);
+        Assert.Equal((2, ""), (refused.ExitCode, refused.Output));
+        Assert.Contains("error: --what-if is not possible. Alfa 2023: Refinancing can be from 0 to 250.00", refused.Errors);
+    }
+
+    [Fact]
+    public void What_if_marks_the_companies_that_cannot_and_explains_only_the_levers_asked_for()
+    {
+        var run = Run.Piping(Table, [.. Explain, "--what-if", "sell-assets=600"]);
+        Assert.Equal(0, run.ExitCode);
+        Assert.Contains("Alfa 2023 With asset sale of 600", run.Prose);
+        Assert.Contains("Beta 2023 Not possible: asset sale can be from 0 to 500", run.Prose);
+        Assert.Contains("Asset sale turns non-current assets into cash. This is arithmetic", run.Prose);
+        Assert.DoesNotContain("New equity", run.Prose);
+    }
+
+    [Fact]
+    public void A_table_holds_only_plain_spaces()
+    {
+        Assert.Contains("Altman Z'' to grey", Run.Piping(Table, [.. Explain, "--company", "Alfa"]).Output);
+        Assert.Contains("AAA 8.15", Run.Of("models", "altman-emerging").Output);
     }
 
     [Fact]

@@ -108,7 +108,7 @@ public class StudyTests
     public void An_ambiguous_separator_is_named_and_changes_no_score()
     {
         string[] command = ["score", Repository.Shared("typed/ambiguous-separator.csv"), "--format", "csv"];
-        Assert.Contains("read as 11686, as with --decimal comma", Run.Of(command).Errors);
+        Assert.Contains("read as 11686. That is --decimal comma", Run.Of(command).Errors);
         Assert.Equal(Run.Of(command).Output, Run.Of([.. command, "--decimal", "point"]).Output);
     }
 

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Waspada.Reports.Tests;
 
 public sealed class MessageTests
@@ -20,5 +22,21 @@ public sealed class MessageTests
                 Arguments(problem.Indonesian + remedy.Indonesian)
             );
         });
+    }
+
+    [Theory]
+    [InlineData(Language.English)]
+    [InlineData(Language.Indonesian)]
+    public void No_message_for_a_page_or_a_report_names_an_option(Language language)
+    {
+        const string Option = "--[a-z]|`waspada";
+        var locale = Locale.Of(language).WithoutOptions;
+        Assert.All(Enum.GetValues<FindingCode>().Select(Message.Of), message =>
+            Assert.DoesNotMatch(Option, locale[message.Problem] + locale[message.RemedyFor(locale)])
+        );
+        Assert.All(Enum.GetValues<ReasonCode>(), code => Assert.DoesNotMatch(Option, locale.Describe(new Reason(code))));
+        Assert.All([Outputs.Sample("agriculture"), Outputs.Sample("listed-soe"), Outputs.Sample("hotels"), Histories.With()], panel =>
+            Assert.DoesNotMatch(Option, Encoding.UTF8.GetString(Outputs.Report(panel, Models.All).As(OutputFormat.Table, language)))
+        );
     }
 }

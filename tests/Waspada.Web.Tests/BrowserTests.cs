@@ -115,6 +115,21 @@ public sealed class BrowserTests : IAsyncLifetime
         }
     }
 
+    [Fact]
+    public async Task A_table_says_that_it_scrolls_only_where_it_does()
+    {
+        const string Hint = "getComputedStyle(document.querySelector('.scroll'), '::before').display";
+        var page = await OpenAsync(new() { ViewportSize = new() { Width = 375, Height = 740 } });
+        await Press(page, "3 agriculture companies, 5 years");
+        await page.GotoAsync("/studies/1/files/1");
+        await Expect(page.Locator(".scroll").First).ToHaveCSSAsync("--hint", "block");
+        Assert.Equal("block", await page.EvaluateAsync<string>(Hint));
+        await page.GotoAsync("/studies/1");
+        await page.SetViewportSizeAsync(1400, 900);
+        await Expect(page.Locator(".scroll").First).ToHaveCSSAsync("--hint", "");
+        Assert.Equal("none", await page.EvaluateAsync<string>(Hint));
+    }
+
     private static Upload Workbook(string code) =>
         new($"{code}.xlsx", Filings.IdxWorkbook(new() { ["Entity code"] = code }));
 

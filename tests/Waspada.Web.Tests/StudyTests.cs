@@ -31,6 +31,45 @@ public class StudyTests
     }
 
     [Fact]
+    public async Task A_study_that_does_not_open_can_be_downloaded_and_deleted()
+    {
+        await using var site = await Site.StartAsync();
+        await site.SubmitAsync("/import", Site.Table("a.csv", Header + Safe));
+        new Workspace(site.Scratch.PathOf(WebApp.WorkspaceName)).Set(1, [new("--ebit", "unheard-of")]);
+        using var refused = await site.Client.GetAsync("/studies/1", Site.Cancellation);
+        var page = await refused.Content.ReadAsStringAsync(Site.Cancellation);
+        Assert.Contains("This study cannot be opened", page);
+        Assert.Contains("href=\"/studies/1/delete\"", page);
+
+        Assert.Contains("This deletes \"a\"", await site.TextAsync("/studies/1/delete"));
+        Assert.True(StudyFile.Recognises(await site.Client.GetByteArrayAsync("/studies/1/download/study", Site.Cancellation)));
+        Assert.Contains("None yet", await site.SubmitAsync("/studies/1/delete"));
+    }
+
+    [Fact]
+    public async Task No_page_names_an_option_of_the_command()
+    {
+        await using var site = await Site.StartAsync();
+        var reading = await site.SubmitAsync("/import", Site.Table("a.csv", $"{Header.TrimEnd()},Laba\n{Safe},1.500\n{Distressed},2"));
+        Assert.Contains("Say which item it is", reading);
+        await site.SubmitAsync("/studies/1/settings", ("model", "ohlson,beaver,altman-nonmanufacturing"), ("outcome-rule", "negative-equity"));
+        var refusal = await site.SubmitAsync("/studies/1/files/1", ("period", "soon"));
+        Assert.Contains("\"soon\" cannot be used here", refusal);
+        foreach (var page in new[] { "", "/files", "/files/1", "/company?name=A", "/company?name=A&model=ohlson", "/compare" })
+        {
+            Assert.DoesNotMatch("--[a-z]|`waspada", await site.TextAsync($"/studies/1{page}"));
+        }
+    }
+
+    [Fact]
+    public async Task An_impossible_lever_is_shown_as_an_error()
+    {
+        await using var site = await Site.StartAsync();
+        await site.SubmitAsync("/import", Site.Table("a.csv", Header + Safe));
+        Assert.Contains("notice error\">New equity cannot be negative.", await site.HtmlAsync("/studies/1/company?name=A&new-equity=-5"));
+    }
+
+    [Fact]
     public void A_cancelled_import_keeps_nothing()
     {
         using var scratch = new Scratch();

@@ -15,13 +15,6 @@ internal static class ExplainCommand
             "waspada explain data.xlsx --company BWPT --period 2019 --model springate",
             "waspada explain data.xlsx --company BWPT --what-if new-equity=25%",
         ],
-        Run
+        run => run.Finish(run.Explain(out var scores), scores)
     );
-
-    private static int Run(Invocation run)
-    {
-        var output = run.Explain();
-        var code = run.Finish(output);
-        return output is WhatIfOutput { IsAllRefused: true } ? ExitCode.NothingDone : code;
-    }
 }

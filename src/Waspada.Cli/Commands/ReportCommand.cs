@@ -28,14 +28,22 @@ internal static class ReportCommand
             "waspada report data.xlsx --out bab4.docx --lang id --title \"Bab IV\"",
             "waspada report data.xlsx --out study.xlsx --sections summary,scores",
         ],
-        run =>
-            run.File is null
-                ? throw new UsageException(
-                    run.Locale[
-                        "Name the report with --out, as in: --out study.html (or .xlsx, .docx)",
-                        "Sebutkan berkas laporannya dengan --out, misalnya: --out laporan.html (atau .xlsx, .docx)"
-                    ]
-                )
-                : run.Finish(run.Report())
+        Run
     );
+
+    private static int Run(Invocation run)
+    {
+        if (run.File is null)
+        {
+            throw new UsageException(
+                run.Locale[
+                    "Name the report with --out, as in: --out study.html (or .xlsx, .docx)",
+                    "Sebutkan berkas laporannya dengan --out, misalnya: --out laporan.html (atau .xlsx, .docx)"
+                ]
+            );
+        }
+
+        var report = (StudyOutput)run.Report();
+        return run.Finish(report, report.Scores);
+    }
 }

@@ -12,6 +12,12 @@ internal static class ScoreCommand
             "waspada score filings/ --model springate,zmijewski --out scores.csv",
             "waspada score data.csv --model altman --cutoff altman=2.675",
         ],
-        run => run.Finish(Output.Of(run.Score()))
+        Run
     );
+
+    private static int Run(Invocation run)
+    {
+        var scores = run.Score();
+        return run.Finish(Output.Of(scores), scores);
+    }
 }

@@ -39,15 +39,18 @@ internal static class TableReader
     {
         var (before, context, row) = (harvest.Tables.Count, new TableContext(grid, harvest), 0);
         var finder = new HeaderFinder(context);
+        var settings = harvest.Options is { Unit: null, Currency: null } ? null : new UnusedSettings(context);
         while (finder.Find(row) is { } layout)
         {
             context.Numbers ??= layout.Values.Count > 0 ? new(grid, layout, harvest.Options.DecimalMark) : null;
             row = new TableBody(layout, context).Read();
+            settings?.Observe(layout, row);
         }
 
         if (harvest.Tables.Count > before)
         {
             context.Labels.ReportVague();
+            settings?.Report(harvest.Tables.Skip(before));
             harvest.Findings.AddRange(context.Numbers?.Doubt is { } doubt ? [doubt] : []);
             harvest.Readings.Add(context.Describe());
         }

@@ -68,7 +68,10 @@ internal sealed class Json : List<(string Name, object? Value)>
                 writer.WriteNumberValue(number + 0);
                 break;
             case Model model:
-                ModelFileWriter.Write(writer, model);
+                ModelFileWriter.Write(writer, model, withTrees: false);
+                break;
+            case WholeModel whole:
+                ModelFileWriter.Write(writer, whole.Model);
                 break;
             case Json properties:
                 writer.WriteStartObject();
@@ -164,3 +167,6 @@ internal sealed class Json : List<(string Name, object? Value)>
 
     private static Json Known(Json json) => Of(json.Where(property => property.Value is not null));
 }
+
+/// <summary>A model as a file that can be loaded. Anywhere else its trees, a third of a megabyte, are only counted.</summary>
+internal sealed record WholeModel(Model Model);

@@ -28,9 +28,9 @@ internal sealed class CheckOutput(IReadOnlyList<FindingGroup> findings, int? sta
                     ?
                     [
                         locale[
-                            $"{locale.Number(group.Count - shown.Count)} more; --format cells lists them all.",
-                            $"{locale.Number(group.Count - shown.Count)} lagi; --format cells memuat semuanya."
-                        ],
+                            $"{locale.Number(group.Count - shown.Count)} more.",
+                            $"{locale.Number(group.Count - shown.Count)} lagi."
+                        ] + locale.ByOption(" --format csv lists them all.", " --format csv memuat semuanya."),
                     ]
                     : Array.Empty<string>(),
             ]);

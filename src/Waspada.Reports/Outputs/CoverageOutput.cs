@@ -6,10 +6,11 @@ internal sealed class CoverageOutput(ScoreTable scores) : Output
     /// <summary>Each reason costs a diagnosis, and the commonest shows in a spread of this many.</summary>
     private const int Diagnosed = 500;
 
-    private IReadOnlyList<(Model Model, int Scored, Reason? Reason)> Rows =>
+    private IReadOnlyList<(Model Model, int Scored, List<Reason> Reasons)> Rows =>
+        field ??=
         [
             .. scores.Columns.Select(column =>
-                (column.Model, column.Count(scores.Panel).Scored, CommonestReason(column))
+                (column.Model, column.Count(scores.Panel).Scored, CommonestReasons(column))
             ),
         ];
 
@@ -25,7 +26,7 @@ internal sealed class CoverageOutput(ScoreTable scores) : Output
                 [
                     TableColumn.Text("Model"),
                     locale["Scored", "Berskor"],
-                    TableColumn.Text(locale["Commonest reason for no score", "Alasan tersering tanpa skor"]),
+                    TableColumn.Text(locale["Commonest reasons for no score", "Alasan tersering tanpa skor"]),
                 ],
                 [
                     .. Rows.Select(row =>
@@ -33,7 +34,7 @@ internal sealed class CoverageOutput(ScoreTable scores) : Output
                         {
                             row.Model.Id,
                             locale.Cell(row.Scored),
-                            row.Reason is null ? "" : locale.Describe(row.Reason),
+                            string.Join("; ", row.Reasons.Select(locale.Describe)),
                         }
                     ),
                 ]
@@ -42,7 +43,7 @@ internal sealed class CoverageOutput(ScoreTable scores) : Output
 
     internal override FlatTable ToTable(Locale locale) =>
         FlatTable.Of(["model", Field.Integer("statements"), Field.Integer("scored"), "reason"], Rows, (cells, row) =>
-            cells.Text(row.Model.Id).Number(scores.Panel.Count).Number(row.Scored).Text(row.Reason?.ToString())
+            cells.Text(row.Model.Id).Number(scores.Panel.Count).Number(row.Scored).Text(row.Reasons.Count > 0 ? string.Join("; ", row.Reasons) : null)
         );
 
     internal override object ToJson(Locale locale, Json context) =>
@@ -54,18 +55,45 @@ internal sealed class CoverageOutput(ScoreTable scores) : Output
                 ["id"] = row.Model.Id,
                 ["needs"] = row.Model.Needs(),
                 ["scored"] = row.Scored,
-                ["reason"] = row.Reason,
+                ["reason"] = row.Reasons.FirstOrDefault(),
+                ["reasons"] = row.Reasons,
             }),
         }.With(context);
 
-    private Reason? CommonestReason(ScoreColumn column)
+    /// <summary>A score's own reason is only its most basic one. Whoever gathers data wants to hear of all at once.</summary>
+    private static List<Reason> AllReasons(Formula formula, Statement statement)
+    {
+        var first = Diagnosis.Of(formula, statement);
+        var others = Gaps(formula, statement)
+            .Select(part => Diagnosis.Of(part, statement))
+            .Where(reason => reason.Code > first.Code)
+            .GroupBy(reason => reason.Code, (code, alike) => new Reason(code, alike.SelectMany(reason => reason.Items).Except(first.Items)))
+            .Where(reason =>
+                reason.Code == ReasonCode.MissingInPriorPeriod ? reason.Items.Count > 0 : reason.Code <= ReasonCode.NeedsYear
+            );
+        return [first, .. others.OrderBy(reason => reason.Code)];
+    }
+
+    /// <summary>The smallest parts of a formula that have no value.</summary>
+    private static IEnumerable<Formula> Gaps(Formula formula, Statement statement) =>
+        formula switch
+        {
+            _ when !double.IsNaN(formula.At(statement)) => [],
+            Amount or Reported or Prior or Procedure => [formula],
+            TreeSum(var model) => model.Required.SelectMany(ratio => Gaps(ratio.Formula, statement)),
+            Choice choice => Gaps(choice.Taken(statement), statement),
+            Fallback(var first, _) => Gaps(first, statement),
+            _ => formula.Operands.SelectMany(operand => Gaps(operand, statement)),
+        };
+
+    private List<Reason> CommonestReasons(ScoreColumn column)
     {
         var unscored = scores.Panel.Filter(statement => !column.Has(statement));
         return unscored
             .Where((_, i) => i % (1 + (unscored.Count / Diagnosed)) == 0)
-            .Select(statement => column.ResultOf(statement).Reason!)
-            .GroupBy(reason => reason.ToString())
+            .Select(statement => AllReasons(column.Model.Formula, statement))
+            .GroupBy(reasons => string.Join("; ", reasons))
             .MaxBy(alike => alike.Count())
-            ?.First();
+            ?.First() ?? [];
     }
 }

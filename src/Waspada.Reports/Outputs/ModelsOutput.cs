@@ -41,7 +41,7 @@ internal sealed class ModelsOutput(IReadOnlyList<Model> models) : Output
                 .Text(model.Source)
         );
 
-    internal override object ToJson(Locale locale, Json context) => models is [var only] ? only : models;
+    internal override object ToJson(Locale locale, Json context) => models is [var only] ? new WholeModel(only) : models;
 
     /// <summary>The formula, its ratios, and how the score is read.</summary>
     internal static IEnumerable<(string Term, string Text)> Definition(Model model, Locale locale) =>
@@ -124,6 +124,10 @@ internal sealed class ModelsOutput(IReadOnlyList<Model> models) : Output
                 ),
                 .. Provenance(model, locale),
             ]),
+            .. model.Purpose == Purpose.Failure
+            && locale.ByOption($"For a cut-off of your own, score with --cutoff {model.Id}=VALUE.", $"Untuk titik potong sendiri, hitung skor dengan --cutoff {model.Id}=NILAI.") is { } hint
+                ? [new Paragraph(hint, IsAside: true)]
+                : Array.Empty<Block>(),
             new Paragraph(locale.Disclaimer(), IsAside: true),
         ];
 }

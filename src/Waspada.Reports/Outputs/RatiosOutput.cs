@@ -98,7 +98,7 @@ internal sealed class RatiosOutput(RatioTable table, bool byYear) : Output
             }
         }
 
-        if (!showsStatements && !byYear)
+        if (!showsStatements && !byYear && locale.NamesOptions)
         {
             yield return new Paragraph(
                 locale[

@@ -7,8 +7,11 @@ internal sealed class StudyOutput(Comparison comparison, ReportOptions options) 
 {
     private readonly StudySample _sample = new(comparison.Scores);
 
+    public ScoreTable Scores => comparison.Scores;
+
+    // Whoever is handed a report can use no option.
     internal override IEnumerable<Block> Blocks(Locale locale) =>
-        Sections(locale).SelectMany((section, i) => section.Blocks.Prepend(new Heading($"{i + 1}. {section.Title}")));
+        Sections(locale.WithoutOptions).SelectMany((section, i) => section.Blocks.Prepend(new Heading($"{i + 1}. {section.Title}")));
 
     internal override Document ToDocument(Locale locale)
     {
@@ -50,7 +53,7 @@ internal sealed class StudyOutput(Comparison comparison, ReportOptions options) 
                         .. blocks,
                     ]
                     : blocks,
-                live.CountFormula
+                live.Counts.BarFormula
             )
         );
         return new([.. sheets.Take(1), .. live.Sheets, .. sheets.Skip(1), .. prose.ChartData])

@@ -27,7 +27,8 @@ internal sealed class TerminalRenderer(TextWriter writer, int width, Ink ink)
         );
         for (var i = 0; i < lines.Count; i++)
         {
-            writer.Write($"{(i == 0 ? lead : new string(' ', indent))}{paint?.Invoke(lines[i]) ?? lines[i]}\n");
+            var margin = i == 0 ? lead : new string(' ', indent);
+            writer.Write(TerminalText.Spaced($"{margin}{paint?.Invoke(lines[i]) ?? lines[i]}\n"));
         }
     }
 

@@ -19,6 +19,9 @@ internal static class TerminalText
                 )
             );
 
+    /// <summary>A wrapped line with plain spaces: one that does not break has done its work, and would defeat a search.</summary>
+    public static string Spaced(string line) => line.Replace('\u00A0', ' ');
+
     public static int Width(string text)
     {
         var width = 0;

@@ -8,15 +8,17 @@ internal static class LeverText
             Lever.NewEquity => locale["New equity", "Modal baru"],
             Lever.LongTermLoan => locale["Long-term loan", "Pinjaman jangka panjang"],
             Lever.Refinance => locale["Refinancing", "Penjadwalan ulang"],
-            Lever.DebtToEquity => locale["Debt to equity", "Konversi utang"],
+            Lever.DebtToEquity => locale["Debt conversion", "Konversi utang"],
             Lever.SellAssets => locale["Asset sale", "Penjualan aset"],
             _ => locale["Higher profit", "Tambahan laba"],
         };
 
-    public static string LeverLegend(this Locale locale) =>
-        locale[
-            "New equity and the loan bring in cash; refinancing makes current liabilities long-term; debt to equity swaps debt for shares; the sale turns non-current assets into cash. This is arithmetic on a score and no advice: a better score is not a better business.",
-            "Modal baru dan pinjaman menambah kas; penjadwalan ulang mengubah liabilitas lancar menjadi jangka panjang; konversi menukar utang dengan saham; penjualan aset mengubah aset tidak lancar menjadi kas. Ini hitungan atas skor, bukan nasihat: skor yang lebih baik belum tentu usaha yang lebih baik."
+    /// <summary>What each of some levers does, and that none of it is advice.</summary>
+    public static string LeverLegend(this Locale locale, IEnumerable<Lever> levers) =>
+        string.Concat(levers.Distinct().Select(lever => $"{locale.Name(lever)} {Effect(lever, locale)}. "))
+        + locale[
+            "This is arithmetic on a score and no advice: a better score is not a better business.",
+            "Ini hitungan atas skor, bukan nasihat: skor yang lebih baik belum tentu usaha yang lebih baik."
         ];
 
     /// <summary>A derivation rule in words.</summary>
@@ -38,4 +40,14 @@ internal static class LeverText
             : rule.BanksOnly ? $"= {Spell(rule.Formula)}{locale[", as for a bank", ", karena ini bank"]}"
             : $"= {Spell(rule.Formula)}";
     }
+
+    private static string Effect(Lever lever, Locale locale) =>
+        lever switch
+        {
+            Lever.NewEquity or Lever.LongTermLoan => locale["brings in cash", "menambah kas"],
+            Lever.Refinance => locale["makes current liabilities long-term", "mengubah liabilitas lancar menjadi jangka panjang"],
+            Lever.DebtToEquity => locale["swaps debt for shares", "menukar utang dengan saham"],
+            Lever.SellAssets => locale["turns non-current assets into cash", "mengubah aset tidak lancar menjadi kas"],
+            _ => locale["is kept as cash", "disimpan sebagai kas"],
+        };
 }

@@ -11,7 +11,7 @@ internal static class TableMessages
                 "Name their columns, as in --map \"LABEL=total_assets\", or start from `waspada template`.",
                 "Tabel laporan keuangan tidak ditemukan; label yang terlihat: {labels}.",
                 "Jelaskan kolomnya, misalnya --map \"LABEL=total_assets\", atau mulai dari `waspada template`."
-            ),
+            ) { PlainRemedy = new("Say what each label means, or start from the template.", "Jelaskan arti tiap label, atau mulai dari templat.") },
             FindingCode.NoRows => new(
                 "The table has a header but no rows of figures.",
                 "Fill in one row for each company and year.",
@@ -29,7 +29,7 @@ internal static class TableMessages
                 "If it holds statements, name its columns with --map.",
                 "Lembar ini berisi angka tanpa label yang dikenal, dan dilewati.",
                 "Bila isinya laporan keuangan, jelaskan kolomnya dengan --map."
-            ),
+            ) { PlainRemedy = new("If it holds statements, give its columns the labels of the template.", "Bila isinya laporan keuangan, beri kolomnya label seperti di templat.") },
             FindingCode.UnclosedQuote => new(
                 "A quote opens here and never closes, so it was read as an ordinary character.",
                 "Remove or close it.",
@@ -85,13 +85,11 @@ internal static class TableMessages
                 "Isi nama perusahaannya, atau hapus barisnya."
             ),
             FindingCode.AmbiguousDecimal => new(
-                "Nothing says whether the mark in \"{text}\" is for thousands or decimals. It was read as {value}, as "
-                    + "with --decimal {taken}.",
-                "If that is wrong, use --decimal {other}.",
-                "Tidak jelas apakah tanda pada \"{text}\" memisahkan ribuan atau desimal. Angka itu dibaca {value}, "
-                    + "seperti dengan --decimal {taken}.",
-                "Bila keliru, pakai --decimal {other}."
-            ),
+                "Nothing says whether the mark in \"{text}\" is for thousands or decimals. It was read as {value}.",
+                "That is --decimal {taken}; if it is wrong, use --decimal {other}.",
+                "Tidak jelas apakah tanda pada \"{text}\" memisahkan ribuan atau desimal. Angka itu dibaca {value}.",
+                "Itu sama dengan --decimal {taken}; bila keliru, pakai --decimal {other}."
+            ) { PlainRemedy = new("If that is wrong, choose the other number style.", "Bila keliru, pilih gaya angka yang lain.") },
             FindingCode.AmbiguousDate => new(
                 "Nothing says whether \"{text}\" has the day or the month first. It was read as {date}.",
                 "If that is wrong, write dates as YYYY-MM-DD.",
@@ -103,7 +101,7 @@ internal static class TableMessages
                 "Say what it is, as in --map \"{map}\".",
                 "\"{label}\" dapat berarti {columns} atau hal lain, sehingga tidak dipakai.",
                 "Jelaskan artinya, misalnya --map \"{map}\"."
-            ),
+            ) { PlainRemedy = new("Say which item it is, or write it in full in the file.", "Tentukan posnya, atau tulis labelnya secara lengkap di berkas.") },
             FindingCode.ConflictingLabels => new(
                 "\"{label}\" gives {item} as {value}, but \"{other_label}\" ({other_place}) gives {other_value}. "
                     + "Neither was used.",
@@ -111,12 +109,24 @@ internal static class TableMessages
                 "\"{label}\" memberi {item} sebesar {value}, tetapi \"{other_label}\" ({other_place}) memberi "
                     + "{other_value}. Keduanya tidak dipakai.",
                 "Pilih salah satu, misalnya --map \"{map}\"."
-            ),
+            ) { PlainRemedy = new("Say which one to use, or delete the other from the file.", "Tentukan mana yang dipakai, atau hapus yang lain dari berkas.") },
             FindingCode.MapUnused => new(
                 "No table has the label \"{label}\".",
                 "Check its spelling against the file.",
                 "Tidak ada tabel yang memuat label \"{label}\".",
                 "Cocokkan ejaannya dengan berkas."
+            ),
+            FindingCode.UnitUnused => new(
+                "The table states its unit as {unit}, which was used in place of the {given_unit} that you gave.",
+                "If the table is wrong, correct its title, label or unit column.",
+                "Tabel ini menyatakan satuan {unit}, sehingga itulah yang dipakai, bukan {given_unit} yang Anda berikan.",
+                "Bila tabelnya keliru, betulkan judul, label atau kolom satuannya."
+            ),
+            FindingCode.CurrencyUnused => new(
+                "The table states its currency as {currency}, which was used in place of the {given_currency} that you gave.",
+                "If the table is wrong, correct it. Amounts are never converted.",
+                "Tabel ini menyatakan mata uang {currency}, sehingga itulah yang dipakai, bukan {given_currency} yang Anda berikan.",
+                "Bila tabelnya keliru, betulkan. Angkanya tidak pernah dikonversi."
             ),
             FindingCode.Restated => new(
                 "This filing gives {item} as {value}, and another as {other_value} ({other_place}). The first was used.",

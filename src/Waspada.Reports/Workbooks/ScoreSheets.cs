@@ -1,6 +1,6 @@
 namespace Waspada.Reports;
 
-/// <summary>Scores, zones and accuracy as live formulas over the ratios, with every weight and cut-off in a cell of its own.</summary>
+/// <summary>Scores and zones as live formulas over the ratios, with every weight and cut-off in a cell of its own.</summary>
 internal sealed class ScoreSheets
 {
     private const string InputFill = "FFF8DC";
@@ -39,12 +39,20 @@ internal sealed class ScoreSheets
         }
     }
 
+    public CountSheet Counts =>
+        field ??= new(
+            _scores.Panel,
+            _layouts.ConvertAll(layout => (layout.Scores, Whole(layout.Column + 1))),
+            _outcomeOf is null ? null : (_outcomeOf, Whole(3)),
+            _locale
+        );
+
     public string InputsName => _ratios.Inputs.Name;
 
     public IEnumerable<Sheet> Sheets =>
         [
             Scores(),
-            Counts(),
+            Counts.Lay(),
             new(ModelsName)
             {
                 Rows = _modelRows,
@@ -65,20 +73,8 @@ internal sealed class ScoreSheets
 
     private string ModelsName => _locale["Models", "Model"];
 
-    /// <summary>The live value of a bar in the chart of zone counts.</summary>
-    public string? CountFormula(Chart chart, int series, int category) =>
-        chart.Kind == ChartKind.StackedBars
-        && _layouts.Find(layout => layout.Model.Name == chart.Categories[category]) is { } found
-            ? CountOf(found, chart.Series[series].Zone!.Value)
-            : null;
-
     private string Whole(int column) =>
         $"{ScoresName}!${Place.ColumnLetters(column)}$2:${Place.ColumnLetters(column)}${_scores.Panel.Count + 1}";
-
-    private string CountOf(Layout layout, Zone zone, int? outcome = null) =>
-        outcome is null
-            ? $"COUNTIF({Whole(layout.Column + 1)},\"{_locale.Name(zone)}\")"
-            : $"COUNTIFS({Whole(layout.Column + 1)},\"{_locale.Name(zone)}\",{Whole(3)},{outcome})";
 
     /// <summary>Adds a model's weights and cut-offs to their sheet.</summary>
     private Layout Describe(ScoreColumn scored, int column)
@@ -226,79 +222,6 @@ internal sealed class ScoreSheets
             ? $"IF({Inside(safe, layout.Edges[1], !distressIsAbove)},{Word(Zone.Safe)},{Word(Zone.Grey)})"
             : Word(Zone.Safe);
         return $"IF({Inside(zones.Distress, layout.Edges[0], distressIsAbove)},{Word(Zone.Distress)},{rest})";
-    }
-
-    private Sheet Counts()
-    {
-        string[] accuracy = _outcomeOf is null
-            ? []
-            :
-            [
-                _locale["With an outcome", "Berkondisi aktual"],
-                _locale["Correct", "Benar"],
-                _locale["Type I errors", "Kesalahan tipe I"],
-                _locale["Type II errors", "Kesalahan tipe II"],
-                _locale["Accuracy", "Akurasi"],
-                _locale["Type I", "Tipe I"],
-                _locale["Type II", "Tipe II"],
-                _locale["Grey", "Abu-abu"],
-            ];
-        string[] titles =
-        [
-            "Model",
-            .. Enum.GetValues<Zone>().Select(zone => Locale.Capital(_locale.Name(zone))),
-            .. accuracy,
-        ];
-        return new(_outcomeOf is null ? _locale["Zones", "Zona"] : _locale["Accuracy", "Akurasi"])
-        {
-            Rows =
-            [
-                [SheetCell.Header(titles[0]), .. titles.Skip(1).Select(SheetCell.NumberHeader)],
-                .. _layouts.Where(layout => layout.Model.GivesZones).Select((layout, i) => CountRow(layout, i + 2)),
-            ],
-            Widths = [24, .. titles.Skip(1).Select(_ => 12.0)],
-            Frozen = (1, 1),
-        };
-    }
-
-    private SheetCell[] CountRow(Layout layout, int row)
-    {
-        SheetCell Count(params (Zone Zone, int? Outcome)[] cases) =>
-            SheetCell.Computed(
-                string.Join('+', cases.Select(each => CountOf(layout, each.Zone, each.Outcome))),
-                cases.Sum(each =>
-                    _scores.Panel.Count(statement =>
-                        layout.Scores.ZoneOf(statement) == each.Zone
-                        && (each.Outcome is null || _outcomeOf!(statement) == (each.Outcome == 1))
-                    )
-                ),
-                "",
-                "#,##0"
-            );
-
-        SheetCell[] zones = [layout.Model.Name, .. Enum.GetValues<Zone>().Select(zone => Count((zone, null)))];
-        if (_outcomeOf is null)
-        {
-            return zones;
-        }
-
-        var all = Count([.. Enum.GetValues<Zone>().SelectMany(zone => new (Zone, int?)[] { (zone, 0), (zone, 1) })]);
-        SheetCell[] counts =
-        [
-            Count((Zone.Distress, 1), (Zone.Safe, 0)),
-            Count((Zone.Safe, 1)),
-            Count((Zone.Distress, 0)),
-        ];
-        SheetCell Share(string part, double count) =>
-            SheetCell.Computed(SheetFormula.Caught($"{part}/E{row}"), count / all.Number!.Value, "", "0.00%");
-        return
-        [
-            .. zones,
-            all,
-            .. counts,
-            .. counts.Select((count, i) => Share($"{(char)('F' + i)}{row}", count.Number!.Value)),
-            Share($"(E{row}-SUM(F{row}:H{row}))", all.Number!.Value - counts.Sum(count => count.Number!.Value)),
-        ];
     }
 
     /// <param name="Scores">The model's scores.</param>

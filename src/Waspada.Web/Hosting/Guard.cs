@@ -50,8 +50,8 @@ internal static class Guard
             WorkspaceException => (
                 400,
                 locale[
-                    "This is not an exported study, or it is damaged. Export it again.",
-                    "Ini bukan hasil ekspor studi, atau berkasnya rusak. Ekspor ulang."
+                    "This is not a downloaded study, or it is damaged. Download the whole study again.",
+                    "Ini bukan unduhan studi, atau berkasnya rusak. Unduh ulang seluruh studinya."
                 ]
             ),
             BadHttpRequestException { StatusCode: 413 } => (413, TooLarge(locale)),

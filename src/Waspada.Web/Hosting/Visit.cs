@@ -15,11 +15,11 @@ internal sealed class Visit(HttpContext http)
         http.Request.Path.StartsWithSegments("/api") || http.Request.Path.StartsWithSegments("/openapi");
 
     public Locale Locale =>
-        (IsApi ? "en" : http.Request.Cookies[LanguageCookie]) switch
+        IsApi ? Locale.English : http.Request.Cookies[LanguageCookie] switch
         {
-            "en" => Locale.English,
-            "id" => Locale.Indonesian,
-            _ => http.RequestServices.GetRequiredService<Locale>(),
+            "en" => Locale.English.WithoutOptions,
+            "id" => Locale.Indonesian.WithoutOptions,
+            _ => http.RequestServices.GetRequiredService<Locale>().WithoutOptions,
         };
 
     public Library Library => http.RequestServices.GetRequiredService<Library>();
@@ -27,7 +27,14 @@ internal sealed class Visit(HttpContext http)
     public Workspace Workspace => Library.Workspace;
 
     /// <summary>The study in the address.</summary>
-    public Study Study => field ??= Library.Open(RouteNumber("study")) ?? throw NotFound;
+    public Study Study => field ??= Open() ?? throw NotFound;
+
+    /// <summary>Its id and name, which are known even if it cannot be opened.</summary>
+    public (long Id, string Name) Listed =>
+        Workspace.List().Find(study => study.Id == RouteNumber("study")) is (var id, { } name, _) ? (id, name) : throw NotFound;
+
+    /// <summary>The id of the study in the address, once opening it has failed.</summary>
+    public long? Broken { get; private set; }
 
     /// <summary>The study's file in the address.</summary>
     public StoredFile File =>
@@ -115,6 +122,19 @@ internal sealed class Visit(HttpContext http)
                 ? back
                 : otherwise
         );
+
+    private Study? Open()
+    {
+        try
+        {
+            return Library.Open(RouteNumber("study"));
+        }
+        catch
+        {
+            Broken = RouteNumber("study");
+            throw;
+        }
+    }
 
     private long RouteNumber(string name) =>
         long.TryParse(http.Request.RouteValues[name] as string, CultureInfo.InvariantCulture, out var id) ? id : -1;

@@ -69,16 +69,19 @@ internal static class DownloadPage
 
     public static IResult Download(Visit visit)
     {
-        var (study, name) = (visit.Study, visit.Http.Request.RouteValues["format"] as string ?? "");
+        var name = visit.Http.Request.RouteValues["format"] as string ?? "";
         if (name == WholeStudy)
         {
+            // Without opening it, so that a copy can be kept of a study that does not open.
+            var stored = visit.Workspace.Load(visit.Listed.Id) ?? throw visit.NotFound;
             return Results.File(
-                StudyFile.Export(study.Stored, visit.Workspace),
+                StudyFile.Export(stored, visit.Workspace),
                 "application/octet-stream",
-                Downloads.FileName(study.Stored.Name) + StudyFile.Extension
+                Downloads.FileName(stored.Name) + StudyFile.Extension
             );
         }
 
+        var study = visit.Study;
         var format =
             Ids.Find<OutputFormat>(name) is { } known and not OutputFormat.Table && study.Companies.Count > 0
                 ? known

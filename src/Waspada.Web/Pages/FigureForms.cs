@@ -22,7 +22,7 @@ internal static class FigureForms
               <div class="fields compact">{levers.Select(lever => Controls.Field(locale.Name(lever), lever.Id(), visit[lever.Id()]))}</div>
               <button>{locale["Rescore", "Hitung ulang"]}</button>
             </form>
-            {(moves.Count > 0 ? Controls.Blocks(visit, WhatIfOutput.Trial(new(statement, moves), study.Scores.Models, locale)) : Markup.Empty)}
+            {(moves.Count > 0 ? Trial(visit, new(statement, moves)) : Markup.Empty)}
             """;
     }
 
@@ -83,4 +83,9 @@ internal static class FigureForms
 
         return Results.Redirect(study.AddressOf(statement) + "#corrections");
     }
+
+    private static Markup Trial(Visit visit, WhatIf trial) =>
+        trial.Refused is null
+            ? Controls.Blocks(visit, WhatIfOutput.Trial(trial, visit.Study.Scores.Models, visit.Locale))
+            : Markup.Of($"""<p class="notice error">{WhatIfOutput.Refusal(trial, visit.Locale)}</p>""");
 }

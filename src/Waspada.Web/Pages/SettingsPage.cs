@@ -69,23 +69,26 @@ internal static class SettingsPage
         return visit.Back(study.Home);
     }
 
+    /// <summary>Does not open the study, so that one that cannot be opened can still be deleted.</summary>
     public static IResult AskToDelete(Visit visit)
     {
-        var (study, locale) = (visit.Study, visit.Locale);
-        return Layout.InStudy(
+        var ((id, name), locale) = (visit.Listed, visit.Locale);
+        var title = locale["Delete this study?", "Hapus studi ini?"];
+        return Layout.Page(
             visit,
-            locale["Delete this study?", "Hapus studi ini?"],
+            title,
             $"""
-            <p class="wrap">{locale[$"This deletes \"{study.Stored.Name}\" with its copies of your files, its corrections, outcomes and watchlist. It cannot be undone.", $"\"{study.Stored.Name}\" akan dihapus beserta salinan berkas, koreksi, kondisi aktual dan pantauannya. Ini tidak dapat diurungkan."]}</p>
-            <form class="filters" method="post">{visit.Token}<a class="button secondary" href="{study.Home}">{locale["Keep it", "Jangan hapus"]}</a>
-              <button class="danger">{locale["Delete", "Hapus"]}</button><a href="{study.Home}/download/study">{locale["Export it first", "Ekspor dahulu"]}</a></form>
+            <h1>{title}</h1>
+            <p class="wrap">{locale[$"This deletes \"{name}\" with its copies of your files, its corrections, outcomes and watchlist. It cannot be undone.", $"\"{name}\" akan dihapus beserta salinan berkas, koreksi, kondisi aktual dan pantauannya. Ini tidak dapat diurungkan."]}</p>
+            <form class="filters" method="post">{visit.Token}<a class="button secondary" href="/studies/{id}">{locale["Keep it", "Jangan hapus"]}</a>
+              <button class="danger">{locale["Delete", "Hapus"]}</button><a href="/studies/{id}/download/study">{locale["Download it first", "Unduh dahulu"]}</a></form>
             """
         );
     }
 
     public static IResult Delete(Visit visit)
     {
-        visit.Workspace.Delete(visit.Study.Stored.Id);
+        visit.Workspace.Delete(visit.Listed.Id);
         return Results.Redirect("/");
     }
 }

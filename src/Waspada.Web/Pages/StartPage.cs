@@ -38,10 +38,10 @@ internal static class StartPage
               <div>{ImportForms.All(visit, "/import")}</div>
               <div>
                 <h2>{locale["Your studies", "Studi Anda"]}</h2>
-                {(studies.Count > 0 ? Markup.Of($"""<ul class="plain">{studies}</ul>""") : Markup.Of($"""<p class="aside">{locale["None yet. Each import starts one; drop an exported study to restore it.", "Belum ada. Tiap impor membuat satu studi; letakkan hasil ekspor studi untuk memulihkannya."]}</p>"""))}
+                {(studies.Count > 0 ? Markup.Of($"""<ul class="plain">{studies}</ul>""") : Markup.Of($"""<p class="aside">{locale["None yet. Each import starts one; drop a downloaded study to restore it.", "Belum ada. Tiap impor membuat satu studi; letakkan unduhan studi untuk memulihkannya."]}</p>"""))}
                 <h2>{locale["Try a sample", "Coba contoh"]}</h2>
                 <form class="stack" method="post" action="/import">{visit.Token}{samples}</form>
-                <p><a href="/template">{locale["Download an empty sheet to fill in", "Unduh lembar kosong untuk diisi"]}</a></p>
+                <p><a href="/template">{locale["Download the template, an empty sheet to fill in", "Unduh templat, lembar kosong untuk diisi"]}</a></p>
               </div>
             </div>
             """

@@ -19,7 +19,7 @@ internal sealed class Study
         Settings = new(
             [],
             stored.Settings.ToDictionary(setting => setting.Key, setting => (IReadOnlyList<string>)[setting.Value]),
-            Locale.English
+            Locale.English.WithoutOptions
         );
         Models = [.. ownModels.UnionBy(Waspada.Models.All, model => model.Id)];
         Panel = Settings.Select(stored.Amendments.ApplyTo(import.Panel));

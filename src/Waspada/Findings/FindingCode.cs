@@ -42,6 +42,8 @@ internal enum FindingCode
     AmbiguousLabel,
     ConflictingLabels,
     MapUnused,
+    UnitUnused,
+    CurrencyUnused,
 
     // Filings
     FilingIncomplete,

@@ -72,9 +72,9 @@ internal static class StatisticText
             [
                 Aside(
                     locale[
-                        $"The table shows {locale.Number(shown)} of {locale.Number(all)}; --format json has them all.",
-                        $"Tabel menampilkan {locale.Number(shown)} dari {locale.Number(all)}; --format json memuat semuanya."
-                    ]
+                        $"The table shows {locale.Number(shown)} of {locale.Number(all)}.",
+                        $"Tabel menampilkan {locale.Number(shown)} dari {locale.Number(all)}."
+                    ] + locale.ByOption(" --format json has them all.", " --format json memuat semuanya.")
                 ),
             ];
 

@@ -24,9 +24,9 @@ internal static class VerdictLimits
 
     private static string HowToGiveOutcomes(Locale locale) =>
         locale[
-            "To measure accuracy, add a column \"distressed\" (1 or 0), or let a rule stand in, as in --outcome-rule loss --horizon 1.",
-            "Untuk mengukur akurasi, tambahkan kolom \"distressed\" (1 atau 0), atau pakai aturan, misalnya --outcome-rule loss --horizon 1."
-        ];
+            "To measure accuracy, add a column \"distressed\" (1 or 0), or let a rule stand in, ",
+            "Untuk mengukur akurasi, tambahkan kolom \"distressed\" (1 atau 0), atau pakai aturan, "
+        ] + (locale.ByOption("as in --outcome-rule loss --horizon 1.", "misalnya --outcome-rule loss --horizon 1.") ?? locale["such as a loss one year later.", "misalnya rugi setahun kemudian."]);
 
     private static string? Source(Outcomes outcomes, Locale locale)
     {
@@ -103,10 +103,10 @@ internal static class VerdictLimits
         var remedy =
             comparison.Options.Resamples > 0
                 ? locale["The bootstrap interval allows for that.", "Selang bootstrap memperhitungkan hal itu."]
-                : locale[
+                : locale.ByOption(
                     "A bootstrap interval (--bootstrap 2000) allows for that.",
                     "Selang bootstrap (--bootstrap 2000) memperhitungkannya."
-                ];
+                ) ?? locale["A bootstrap interval would allow for that.", "Selang bootstrap dapat memperhitungkannya."];
         return companies == comparison.Verdict.Statements
             ? null
             : locale[

@@ -35,7 +35,7 @@ internal sealed class ExplainOutput(ScoreTable scores) : Output
         return
         [
             .. new CompanyNote(latest, scores, PeersOf, locale).Blocks(),
-            .. others.Length == 0
+            .. others.Length == 0 || !locale.NamesOptions
                 ? []
                 : new[]
                 {
@@ -192,6 +192,11 @@ internal sealed class ExplainOutput(ScoreTable scores) : Output
             {
                 yield return block is Table table ? table with { Caption = null } : block;
             }
+        }
+
+        if (!locale.NamesOptions)
+        {
+            yield break;
         }
 
         var example = Consensus.Latest(scores).MaxBy(vote => vote.DistressShare)?.Statement.Company

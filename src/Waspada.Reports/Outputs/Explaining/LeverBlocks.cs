@@ -5,6 +5,11 @@ internal sealed class LeverBlocks(IReadOnlyList<Explanation> explanations, Money
 {
     private readonly List<Explanation> _zoned = [.. explanations.Where(explanation => explanation.Zone is not null)];
 
+    /// <summary>The levers that the table of amounts has.</summary>
+    private IEnumerable<Lever> Shown =>
+        Enum.GetValues<Lever>()
+            .Where(lever => _zoned.Exists(explanation => explanation.BetterZones.Any()) && Levers.Lacking(Statement, lever) is null);
+
     private Statement Statement => explanations[0].Statement;
 
     public IEnumerable<Block> Blocks(int level)
@@ -25,7 +30,7 @@ internal sealed class LeverBlocks(IReadOnlyList<Explanation> explanations, Money
                     ]
                 ),
             ]
-            : [.. Heading(level), .. Amounts(), .. Headroom(), new Paragraph(locale.LeverLegend(), IsAside: true)];
+            : [.. Heading(level), .. Amounts(), .. Headroom(), new Paragraph(locale.LeverLegend(Shown), IsAside: true)];
     }
 
     /// <summary>The heading, unless no model gives a zone to change.</summary>

@@ -5,15 +5,13 @@ internal sealed class WhatIfOutput(IReadOnlyList<WhatIf> cases, IReadOnlyList<Mo
 {
     private const int MostShown = 50;
 
-    public bool IsAllRefused => cases.All(trial => trial.Refused is not null);
-
     /// <summary>The table for one statement, or the reason why a move is impossible.</summary>
     public static IEnumerable<Block> Trial(WhatIf trial, IReadOnlyList<Model> models, Locale locale)
     {
         var money = new Money(trial.Before, locale);
-        if (trial.Refused is { } move)
+        if (trial.Refused is not null)
         {
-            yield return new Paragraph(Refusal(trial, move, money, locale));
+            yield return new Paragraph($"{locale["Not possible", "Tidak dapat dilakukan"]}: {Locale.Lower(Refusal(trial, locale))}");
             yield break;
         }
 
@@ -38,6 +36,29 @@ internal sealed class WhatIfOutput(IReadOnlyList<WhatIf> cases, IReadOnlyList<Mo
         );
     }
 
+    /// <summary>Why the trial's refused move is impossible.</summary>
+    public static string Refusal(WhatIf trial, Locale locale)
+    {
+        var (move, money) = (trial.Refused!, new Money(trial.Before, locale));
+        var lever = locale.Name(move.Lever);
+        if (Levers.Lacking(trial.After, move.Lever) is { } lacking)
+        {
+            var item = Locale.Lower(locale.Name(lacking));
+            return locale[
+                $"{lever} cannot be worked out without {item}.",
+                $"{lever} tidak dapat dihitung tanpa {item}."
+            ];
+        }
+
+        var most = trial.After.Limit(move.Lever)!.Value;
+        return double.IsFinite(most)
+            ? locale[
+                $"{lever} can be from 0 to {money.AtMost(most)} here (in {money.Name}).",
+                $"{lever} di sini hanya dapat 0 sampai {money.AtMost(most)} (dalam {money.Name})."
+            ]
+            : locale[$"{lever} cannot be negative.", $"{lever} tidak boleh negatif."];
+    }
+
     internal override IEnumerable<Block> Blocks(Locale locale) =>
         [
             .. cases
@@ -48,13 +69,13 @@ internal sealed class WhatIfOutput(IReadOnlyList<WhatIf> cases, IReadOnlyList<Mo
                 [
                     new Paragraph(
                         locale[
-                            "There are more: pick with --company, or use --format cells.",
-                            "Masih ada lagi: pilih dengan --company, atau pakai --format cells."
+                            "There are more: pick with --company, or use --format csv.",
+                            "Masih ada lagi: pilih dengan --company, atau pakai --format csv."
                         ]
                     ),
                 ]
                 : Array.Empty<Block>(),
-            new Paragraph(locale.LeverLegend(), IsAside: true),
+            new Paragraph(locale.LeverLegend(cases[0].Moves.Select(move => move.Lever)), IsAside: true),
         ];
 
     internal override FlatTable ToTable(Locale locale) =>
@@ -103,27 +124,6 @@ internal sealed class WhatIfOutput(IReadOnlyList<WhatIf> cases, IReadOnlyList<Mo
                         }
                     )
             );
-
-    private static string Refusal(WhatIf trial, Move move, Money money, Locale locale)
-    {
-        var lever = locale.Name(move.Lever);
-        if (Levers.Lacking(trial.After, move.Lever) is { } lacking)
-        {
-            var item = Locale.Lower(locale.Name(lacking));
-            return locale[
-                $"{lever} cannot be worked out without {item}.",
-                $"{lever} tidak dapat dihitung tanpa {item}."
-            ];
-        }
-
-        var most = trial.After.Limit(move.Lever)!.Value;
-        return double.IsFinite(most)
-            ? locale[
-                $"{lever} can be from 0 to {money.AtMost(most)} here (in {money.Name}).",
-                $"{lever} di sini hanya dapat 0 sampai {money.AtMost(most)} (dalam {money.Name})."
-            ]
-            : locale[$"{lever} cannot be negative.", $"{lever} tidak boleh negatif."];
-    }
 
     private IEnumerable<(WhatIf Trial, Model Model, double Before, double After)> Results() =>
         from trial in cases

@@ -28,8 +28,8 @@ public static class Beaver
             Name = "Beaver",
             Population = new("US listed industrials", "Perusahaan industri terbuka di AS"),
             Remarks = new(
-                "No cut-off could be verified; set your own with --cutoff beaver=VALUE.",
-                "Belum ada titik potong yang terverifikasi; tetapkan sendiri dengan --cutoff beaver=NILAI."
+                "No cut-off could be verified, so there are no zones.",
+                "Belum ada titik potong yang terverifikasi, sehingga tidak ada zona."
             ),
             Source =
                 "Beaver, W. H. (1966). Financial ratios as predictors of failure. Journal of Accounting Research, 4 (Supplement), 71-111.",

@@ -83,8 +83,8 @@ public static class Ohlson
             Zones = new(Distress: new(0.038), OnProbability: true),
             Population = new("US listed industrials of the 1970s", "Perusahaan industri terbuka di AS tahun 1970-an"),
             Remarks = new(
-                "0.038 is Ohlson's error-minimising cut-off; many studies use 0.5 (--cutoff ohlson=0.5). Funds are operating cash flow, or else net income plus depreciation.",
-                "0,038 adalah titik potong Ohlson yang meminimalkan kesalahan; banyak penelitian memakai 0,5 (--cutoff ohlson=0.5). Dana berarti arus kas operasi, atau laba bersih ditambah penyusutan."
+                "0.038 is Ohlson's error-minimising cut-off; many studies use 0.5. Funds are operating cash flow, or else net income plus depreciation.",
+                "0,038 adalah titik potong Ohlson yang meminimalkan kesalahan; banyak penelitian memakai 0,5. Dana berarti arus kas operasi, atau laba bersih ditambah penyusutan."
             ),
             Source =
                 "Ohlson, J. A. (1980). Financial ratios and the probabilistic prediction of bankruptcy. Journal of Accounting Research, 18(1), 109-131.",

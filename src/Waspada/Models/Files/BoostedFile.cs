@@ -34,7 +34,7 @@ internal static class BoostedFile
             : throw root["ratios"].Expected(RatiosExample);
     }
 
-    public static void Write(Utf8JsonWriter json, BoostedModel model)
+    public static void Write(Utf8JsonWriter json, BoostedModel model, bool withTrees)
     {
         json.WriteStartArray("ratios");
         foreach (var ratio in model.Ratios)
@@ -50,7 +50,14 @@ internal static class BoostedFile
         }
 
         json.WriteEndArray();
-        ForestFile.Write(json, model.Forest);
+        if (withTrees)
+        {
+            ForestFile.Write(json, model.Forest);
+        }
+        else
+        {
+            json.WriteNumber("tree_count", model.Forest.Trees.Count);
+        }
     }
 
     private static Ratio ReadRatio(ModelNode node) =>

@@ -4,7 +4,7 @@ namespace Waspada;
 
 internal static class ModelFileWriter
 {
-    public static void Write(Utf8JsonWriter json, Model model, Action<Utf8JsonWriter>? training = null)
+    public static void Write(Utf8JsonWriter json, Model model, Action<Utf8JsonWriter>? training = null, bool withTrees = true)
     {
         json.WriteStartObject();
         json.WriteString("format", ModelFile.Format);
@@ -23,7 +23,7 @@ internal static class ModelFileWriter
 
         if (model is BoostedModel boosted)
         {
-            BoostedFile.Write(json, boosted);
+            BoostedFile.Write(json, boosted, withTrees);
         }
         else
         {
