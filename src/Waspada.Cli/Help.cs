@@ -14,7 +14,13 @@ internal static class Help
         writer.Write($"\n{ink.Bold(locale["Examples", "Contoh"])}\n");
         foreach (
             var example in verb?.Examples
-                ?? [ScoreCommand.Verb.Examples[0], TemplateCommand.Verb.Examples[0], ServeCommand.Verb.Examples[0], "waspada score --help"]
+                ??
+                [
+                    ScoreCommand.Verb.Examples[0],
+                    TemplateCommand.Verb.Examples[0],
+                    ServeCommand.Verb.Examples[0],
+                    "waspada score --help",
+                ]
         )
         {
             writer.Write($"  {example}\n");

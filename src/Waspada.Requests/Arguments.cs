@@ -63,10 +63,11 @@ internal sealed class Arguments(
             locale.ByOption(
                 $"{flag.Name} cannot take \"{text}\". It needs {expected}.",
                 $"{flag.Name} tidak dapat menerima \"{text}\". Yang diperlukan: {expected}."
-            ) ?? locale[
-                $"\"{text}\" cannot be used here. It needs {expected}.",
-                $"\"{text}\" tidak dapat dipakai di sini. Yang diperlukan: {expected}."
-            ]
+            )
+                ?? locale[
+                    $"\"{text}\" cannot be used here. It needs {expected}.",
+                    $"\"{text}\" tidak dapat dipakai di sini. Yang diperlukan: {expected}."
+                ]
         );
 }
 

@@ -15,7 +15,8 @@ internal static class ReadingChoices
         {
             map[label] = Meaning.OfColumn(column.ToLowerInvariant()) is null
                 ? throw new UsageException(
-                    locale.ByOption("--map: ", "--map: ") + locale.Unknown(locale["column", "kolom"], column, Meaning.Columns)
+                    locale.ByOption("--map: ", "--map: ")
+                        + locale.Unknown(locale["column", "kolom"], column, Meaning.Columns)
                 )
                 : column.ToLowerInvariant();
         }
@@ -119,11 +120,7 @@ internal static class ReadingChoices
             "unit" => options with
             {
                 Unit = Denomination.UnitOf(value)
-                    ?? throw arguments.Invalid(
-                        Flag.Set,
-                        value,
-                        locale.List(Units, or: true)
-                    ),
+                    ?? throw arguments.Invalid(Flag.Set, value, locale.List(Units, or: true)),
             },
             _ => throw new UsageException("--set: " + locale.Unknown(locale["setting", "pengaturan"], name, Settings)),
         };

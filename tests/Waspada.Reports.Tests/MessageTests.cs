@@ -34,9 +34,16 @@ public sealed class MessageTests
         Assert.All(Enum.GetValues<FindingCode>().Select(Message.Of), message =>
             Assert.DoesNotMatch(Option, locale[message.Problem] + locale[message.RemedyFor(locale)])
         );
-        Assert.All(Enum.GetValues<ReasonCode>(), code => Assert.DoesNotMatch(Option, locale.Describe(new Reason(code))));
-        Assert.All([Outputs.Sample("agriculture"), Outputs.Sample("listed-soe"), Outputs.Sample("hotels"), Histories.With()], panel =>
-            Assert.DoesNotMatch(Option, Encoding.UTF8.GetString(Outputs.Report(panel, Models.All).As(OutputFormat.Table, language)))
+        Assert.All(Enum.GetValues<ReasonCode>(), code =>
+            Assert.DoesNotMatch(Option, locale.Describe(new Reason(code)))
+        );
+        Assert.All(
+            [Outputs.Sample("agriculture"), Outputs.Sample("listed-soe"), Outputs.Sample("hotels"), Histories.With()],
+            panel =>
+                Assert.DoesNotMatch(
+                    Option,
+                    Encoding.UTF8.GetString(Outputs.Report(panel, Models.All).As(OutputFormat.Table, language))
+                )
         );
     }
 }

@@ -119,7 +119,12 @@ public sealed class BrowserTests : IAsyncLifetime
     public async Task A_table_says_that_it_scrolls_only_where_it_does()
     {
         const string Hint = "getComputedStyle(document.querySelector('.scroll'), '::before').display";
-        var page = await OpenAsync(new() { ViewportSize = new() { Width = 375, Height = 740 } });
+        var page = await OpenAsync(
+            new()
+            {
+                ViewportSize = new() { Width = 375, Height = 740 },
+            }
+        );
         await Press(page, "3 agriculture companies, 5 years");
         await page.GotoAsync("/studies/1/files/1");
         await Expect(page.Locator(".scroll").First).ToHaveCSSAsync("--hint", "block");

@@ -42,7 +42,9 @@ public class StudyTests
         Assert.Contains("href=\"/studies/1/delete\"", page);
 
         Assert.Contains("This deletes \"a\"", await site.TextAsync("/studies/1/delete"));
-        Assert.True(StudyFile.Recognises(await site.Client.GetByteArrayAsync("/studies/1/download/study", Site.Cancellation)));
+        Assert.True(
+            StudyFile.Recognises(await site.Client.GetByteArrayAsync("/studies/1/download/study", Site.Cancellation))
+        );
         Assert.Contains("None yet", await site.SubmitAsync("/studies/1/delete"));
     }
 
@@ -50,12 +52,29 @@ public class StudyTests
     public async Task No_page_names_an_option_of_the_command()
     {
         await using var site = await Site.StartAsync();
-        var reading = await site.SubmitAsync("/import", Site.Table("a.csv", $"{Header.TrimEnd()},Laba\n{Safe},1.500\n{Distressed},2"));
+        var reading = await site.SubmitAsync(
+            "/import",
+            Site.Table("a.csv", $"{Header.TrimEnd()},Laba\n{Safe},1.500\n{Distressed},2")
+        );
         Assert.Contains("Say which item it is", reading);
-        await site.SubmitAsync("/studies/1/settings", ("model", "ohlson,beaver,altman-nonmanufacturing"), ("outcome-rule", "negative-equity"));
+        await site.SubmitAsync(
+            "/studies/1/settings",
+            ("model", "ohlson,beaver,altman-nonmanufacturing"),
+            ("outcome-rule", "negative-equity")
+        );
         var refusal = await site.SubmitAsync("/studies/1/files/1", ("period", "soon"));
         Assert.Contains("\"soon\" cannot be used here", refusal);
-        foreach (var page in new[] { "", "/files", "/files/1", "/company?name=A", "/company?name=A&model=ohlson", "/compare" })
+        foreach (
+            var page in new[]
+            {
+                "",
+                "/files",
+                "/files/1",
+                "/company?name=A",
+                "/company?name=A&model=ohlson",
+                "/compare",
+            }
+        )
         {
             Assert.DoesNotMatch("--[a-z]|`waspada", await site.TextAsync($"/studies/1{page}"));
         }
@@ -66,7 +85,10 @@ public class StudyTests
     {
         await using var site = await Site.StartAsync();
         await site.SubmitAsync("/import", Site.Table("a.csv", Header + Safe));
-        Assert.Contains("notice error\">New equity cannot be negative.", await site.HtmlAsync("/studies/1/company?name=A&new-equity=-5"));
+        Assert.Contains(
+            "notice error\">New equity cannot be negative.",
+            await site.HtmlAsync("/studies/1/company?name=A&new-equity=-5")
+        );
     }
 
     [Fact]

@@ -15,8 +15,8 @@ internal static class AuditCommand
         "audit",
         "INPUT... --printed FILE",
         new(
-            "Checks someone's printed results against their inputs",
-            "Mencocokkan hasil yang tercetak dengan data masukannya"
+            "Where someone's printed results differ from their inputs",
+            "Selisih antara hasil yang tercetak dan data masukannya"
         ),
         [Printed, .. Flag.Scoring, .. Flag.Reading, .. Flag.Writing],
         [

@@ -23,7 +23,7 @@ internal static class FitCommand
     public static readonly Verb Verb = new(
         "fit",
         "INPUT...",
-        new("Fit a model of your own to real outcomes", "Estimasi model Anda sendiri dari kondisi aktual"),
+        new("A model of your own, fitted to real outcomes", "Model Anda sendiri, diestimasi dari kondisi aktual"),
         [.. FitChoices.Flags, Out, Report, .. OutcomeChoices.Flags, Flag.Ebit, .. Flag.Reading, Flag.Format, Flag.Lang],
         [
             "waspada fit data.csv --method logit --out my-model.json",

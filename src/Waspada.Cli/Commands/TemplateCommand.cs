@@ -5,7 +5,7 @@ internal static class TemplateCommand
     public static readonly Verb Verb = new(
         "template",
         "",
-        new("An empty sheet to fill in", "Lembar kosong untuk diisi"),
+        new("The template: an empty sheet to fill in", "Templat: lembar kosong untuk diisi"),
         Flag.Writing,
         ["waspada template --out statements.xlsx", "waspada template --out laporan.xlsx --lang id"],
         Run

@@ -16,7 +16,10 @@ internal static class Completions
 
     private static IEnumerable<(string Word, string Hint)> Candidates(List<string> before, string typed, Locale locale)
     {
-        var verb = before.Select(word => Array.Find(App.Verbs, known => known.Name == word)).OfType<Verb>().FirstOrDefault();
+        var verb = before
+            .Select(word => Array.Find(App.Verbs, known => known.Name == word))
+            .OfType<Verb>()
+            .FirstOrDefault();
         var flags = verb?.Options ?? [Flag.Lang];
         Flag? Taking(string? name) => Array.Find(flags, flag => flag.Name == name && flag.Value is not null);
 
@@ -55,9 +58,13 @@ internal static class Completions
             "--what-if" => Enum.GetValues<Lever>().Select(lever => ($"{lever.Id()}=", locale.Name(lever))),
             "--outcome-rule" => Bare(Enum.GetValues<OutcomeRule>().Select(rule => rule.Id())),
             "--sections" => Bare(Enum.GetValues<ReportSection>().Select(section => section.Id())),
-            "--set" when typed.StartsWith("unit=", StringComparison.Ordinal) => Bare(ReadingChoices.Units.Select(unit => $"unit={unit}")),
+            "--set" when typed.StartsWith("unit=", StringComparison.Ordinal) => Bare(
+                ReadingChoices.Units.Select(unit => $"unit={unit}")
+            ),
             "--set" => Bare(ReadingChoices.Settings.Select(setting => $"{setting}=")),
-            "--map" when typed.LastIndexOf('=') is var at and >= 0 => Bare(Meaning.Columns.Select(column => typed[..(at + 1)] + column)),
+            "--map" when typed.LastIndexOf('=') is var at and >= 0 => Bare(
+                Meaning.Columns.Select(column => typed[..(at + 1)] + column)
+            ),
             _ => Bare(Spelled(flag.Value!)),
         };
         lead += flag.Name is "--model" or "--ratios" or "--sections" ? typed[..(typed.LastIndexOf(',') + 1)] : "";
@@ -68,7 +75,9 @@ internal static class Completions
     private static IEnumerable<string> Spelled(string usage) =>
         usage.Split('|').Where(choice => !choice.Any(char.IsUpper));
 
-    private static IEnumerable<(string Word, string Hint)> ModelIds() => Models.All.Select(model => (model.Id, model.Name));
+    private static IEnumerable<(string Word, string Hint)> ModelIds() =>
+        Models.All.Select(model => (model.Id, model.Name));
 
-    private static IEnumerable<(string Word, string Hint)> Bare(IEnumerable<string> words) => words.Select(word => (word, ""));
+    private static IEnumerable<(string Word, string Hint)> Bare(IEnumerable<string> words) =>
+        words.Select(word => (word, ""));
 }

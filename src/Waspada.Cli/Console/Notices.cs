@@ -57,7 +57,11 @@ internal sealed class Notices(Terminal terminal, Locale locale)
             ? TerminalText.Wrap(text, terminal.Width - margin.Length - Indent, breakWords: false)
             : [text];
         terminal.Error.Write(
-            string.Concat(lines.Select((line, i) => $"{margin}{new string(' ', i == 0 ? 0 : Indent)}{paint(TerminalText.Spaced(line))}\n"))
+            string.Concat(
+                lines.Select(
+                    (line, i) => $"{margin}{new string(' ', i == 0 ? 0 : Indent)}{paint(TerminalText.Spaced(line))}\n"
+                )
+            )
         );
     }
 }

@@ -75,7 +75,8 @@ internal sealed partial record Terminal(
             WindowWidth = () => Console.IsOutputRedirected && OperatingSystem.IsWindows() ? 0 : Console.WindowWidth,
             OwnsWindow = () => OperatingSystem.IsWindows() && IsAloneInConsole(),
             Browse = OpenBrowser,
-            SystemIsIndonesian = () => OperatingSystem.IsWindows() && (GetUserDefaultUILanguage() & 0x3FF) == IndonesianOnWindows,
+            SystemIsIndonesian = () =>
+                OperatingSystem.IsWindows() && (GetUserDefaultUILanguage() & 0x3FF) == IndonesianOnWindows,
         };
     }
 
@@ -85,7 +86,10 @@ internal sealed partial record Terminal(
 
     private static string UsersDataFolder() =>
         Path.Combine(
-            Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+            Environment.GetFolderPath(
+                Environment.SpecialFolder.LocalApplicationData,
+                Environment.SpecialFolderOption.DoNotVerify
+            ),
             "Waspada"
         );
 

@@ -10,7 +10,9 @@ internal sealed class UnusedSettings(TableContext context)
     {
         _stated.Add(context.Titles.Denomination);
         _stated.AddRange(
-            layout.Values.Where(column => column.Label?.Label.Item?.IsAmount() ?? true).Select(column => column.Denomination)
+            layout
+                .Values.Where(column => column.Label?.Label.Item?.IsAmount() ?? true)
+                .Select(column => column.Denomination)
         );
         if (layout.Has(Role.Unit))
         {
@@ -48,7 +50,11 @@ internal sealed class UnusedSettings(TableContext context)
         if (options.Currency is { } code && currencies.FirstOrDefault(read => read != code) is { } currency)
         {
             context.Report(
-                new(FindingCode.CurrencyUnused, Severity.Warning, place) { ["currency"] = currency, ["given_currency"] = code }
+                new(FindingCode.CurrencyUnused, Severity.Warning, place)
+                {
+                    ["currency"] = currency,
+                    ["given_currency"] = code,
+                }
             );
         }
     }

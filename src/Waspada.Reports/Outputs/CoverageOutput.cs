@@ -7,8 +7,7 @@ internal sealed class CoverageOutput(ScoreTable scores) : Output
     private const int Diagnosed = 500;
 
     private IReadOnlyList<(Model Model, int Scored, List<Reason> Reasons)> Rows =>
-        field ??=
-        [
+        field ??= [
             .. scores.Columns.Select(column =>
                 (column.Model, column.Count(scores.Panel).Scored, CommonestReasons(column))
             ),
@@ -43,7 +42,11 @@ internal sealed class CoverageOutput(ScoreTable scores) : Output
 
     internal override FlatTable ToTable(Locale locale) =>
         FlatTable.Of(["model", Field.Integer("statements"), Field.Integer("scored"), "reason"], Rows, (cells, row) =>
-            cells.Text(row.Model.Id).Number(scores.Panel.Count).Number(row.Scored).Text(row.Reasons.Count > 0 ? string.Join("; ", row.Reasons) : null)
+            cells
+                .Text(row.Model.Id)
+                .Number(scores.Panel.Count)
+                .Number(row.Scored)
+                .Text(row.Reasons.Count > 0 ? string.Join("; ", row.Reasons) : null)
         );
 
     internal override object ToJson(Locale locale, Json context) =>
@@ -67,9 +70,14 @@ internal sealed class CoverageOutput(ScoreTable scores) : Output
         var others = Gaps(formula, statement)
             .Select(part => Diagnosis.Of(part, statement))
             .Where(reason => reason.Code > first.Code)
-            .GroupBy(reason => reason.Code, (code, alike) => new Reason(code, alike.SelectMany(reason => reason.Items).Except(first.Items)))
+            .GroupBy(
+                reason => reason.Code,
+                (code, alike) => new Reason(code, alike.SelectMany(reason => reason.Items).Except(first.Items))
+            )
             .Where(reason =>
-                reason.Code == ReasonCode.MissingInPriorPeriod ? reason.Items.Count > 0 : reason.Code <= ReasonCode.NeedsYear
+                reason.Code == ReasonCode.MissingInPriorPeriod
+                    ? reason.Items.Count > 0
+                    : reason.Code <= ReasonCode.NeedsYear
             );
         return [first, .. others.OrderBy(reason => reason.Code)];
     }
@@ -94,6 +102,7 @@ internal sealed class CoverageOutput(ScoreTable scores) : Output
             .Select(statement => AllReasons(column.Model.Formula, statement))
             .GroupBy(reasons => string.Join("; ", reasons))
             .MaxBy(alike => alike.Count())
-            ?.First() ?? [];
+            ?.First()
+            ?? [];
     }
 }

@@ -41,7 +41,8 @@ internal sealed class ModelsOutput(IReadOnlyList<Model> models) : Output
                 .Text(model.Source)
         );
 
-    internal override object ToJson(Locale locale, Json context) => models is [var only] ? new WholeModel(only) : models;
+    internal override object ToJson(Locale locale, Json context) =>
+        models is [var only] ? new WholeModel(only) : models;
 
     /// <summary>The formula, its ratios, and how the score is read.</summary>
     internal static IEnumerable<(string Term, string Text)> Definition(Model model, Locale locale) =>
@@ -106,7 +107,7 @@ internal sealed class ModelsOutput(IReadOnlyList<Model> models) : Output
     internal static IEnumerable<(string Term, string Text)> Provenance(Model model, Locale locale) =>
         new (string Term, Phrase? Text)[]
         {
-            (locale["Meant for", "Untuk"], model.Population),
+            (locale["Meant for", "Ditujukan untuk"], model.Population),
             (locale["Remarks", "Catatan"], model.Remarks),
             (locale["Source", "Sumber"], model.Source is { } source ? (Phrase)source : null),
         }
@@ -125,7 +126,11 @@ internal sealed class ModelsOutput(IReadOnlyList<Model> models) : Output
                 .. Provenance(model, locale),
             ]),
             .. model.Purpose == Purpose.Failure
-            && locale.ByOption($"For a cut-off of your own, score with --cutoff {model.Id}=VALUE.", $"Untuk titik potong sendiri, hitung skor dengan --cutoff {model.Id}=NILAI.") is { } hint
+            && locale.ByOption(
+                $"For a cut-off of your own, score with --cutoff {model.Id}=VALUE.",
+                $"Untuk titik potong sendiri, hitung skor dengan --cutoff {model.Id}=NILAI."
+            )
+                is { } hint
                 ? [new Paragraph(hint, IsAside: true)]
                 : Array.Empty<Block>(),
             new Paragraph(locale.Disclaimer(), IsAside: true),

@@ -97,7 +97,10 @@ internal sealed class ResultSections(StudySample sample, Comparison comparison, 
                     + model
                     + (
                         hasLevers
-                            ? locale.LeverLegend(Enum.GetValues<Lever>().Where(lever => votes.Any(vote => Levers.Lacking(vote.Statement, lever) is null)))
+                            ? locale.LeverLegend(
+                                Enum.GetValues<Lever>()
+                                    .Where(lever => votes.Any(vote => Levers.Lacking(vote.Statement, lever) is null))
+                            )
                             : locale[
                                 "The data are ratios, so no amounts can be given for a way out.",
                                 "Datanya berupa rasio, sehingga besaran langkah perbaikan tidak dapat dihitung."

@@ -11,7 +11,8 @@ internal sealed class StudyOutput(Comparison comparison, ReportOptions options) 
 
     // Whoever is handed a report can use no option.
     internal override IEnumerable<Block> Blocks(Locale locale) =>
-        Sections(locale.WithoutOptions).SelectMany((section, i) => section.Blocks.Prepend(new Heading($"{i + 1}. {section.Title}")));
+        Sections(locale.WithoutOptions)
+            .SelectMany((section, i) => section.Blocks.Prepend(new Heading($"{i + 1}. {section.Title}")));
 
     internal override Document ToDocument(Locale locale)
     {

@@ -11,13 +11,25 @@ internal static class AnalysisMessages
                 "Add --horizon 1 to test a real prediction.",
                 "Aturan {rule} diterapkan pada angka yang juga dibaca model, sehingga model tampak terlalu baik.",
                 "Tambahkan --horizon 1 untuk menguji prediksi yang sebenarnya."
-            ) { PlainRemedy = new("Measure the outcome a year later to test a real prediction.", "Ukur kondisi aktual setahun kemudian untuk menguji prediksi yang sebenarnya.") },
+            )
+            {
+                PlainRemedy = new(
+                    "Measure the outcome a year later to test a real prediction.",
+                    "Ukur kondisi aktual setahun kemudian untuk menguji prediksi yang sebenarnya."
+                ),
+            },
             FindingCode.NoOutcomes => new(
                 "No statement has an outcome.",
                 "Check that the data has the outcome column or the rule's figures, and the later years for --horizon.",
                 "Tidak ada laporan yang memiliki kondisi aktual.",
                 "Pastikan data memuat kolom kondisi aktual atau angka untuk aturannya, serta tahun berikutnya untuk --horizon."
-            ) { PlainRemedy = new("Check that the data has the outcome column or the rule's figures, and the year in which the outcome is measured.", "Pastikan data memuat kolom kondisi aktual atau angka untuk aturannya, serta tahun saat kondisi itu diukur.") },
+            )
+            {
+                PlainRemedy = new(
+                    "Check that the data has the outcome column or the rule's figures, and the year in which the outcome is measured.",
+                    "Pastikan data memuat kolom kondisi aktual atau angka untuk aturannya, serta tahun saat kondisi itu diukur."
+                ),
+            },
             FindingCode.RecordedOutcomesUnused => new(
                 "The rule {rule} is used in place of the outcomes recorded in the data.",
                 "",
@@ -47,19 +59,34 @@ internal static class AnalysisMessages
                 "Write a model's id, such as {nearest}, or give your own model with --model FILE.",
                 "Model \"{text}\" tidak dikenal, sehingga hasilnya tidak diaudit.",
                 "Tulis id model, misalnya {nearest}, atau berikan model Anda dengan --model BERKAS."
-            ) { PlainRemedy = new("Write a model's id, such as {nearest}, or add a model file of your own.", "Tulis id model, misalnya {nearest}, atau tambahkan berkas model Anda.") },
+            )
+            {
+                PlainRemedy = new(
+                    "Write a model's id, such as {nearest}, or add a model file of your own.",
+                    "Tulis id model, misalnya {nearest}, atau tambahkan berkas model Anda."
+                ),
+            },
             FindingCode.PrintedNoModel => new(
                 "Nothing says which model these results are from, so they are not audited.",
                 "Add a column headed model, or name the model with --model.",
                 "Tidak disebutkan dari model mana hasil ini, sehingga tidak diaudit.",
                 "Tambahkan kolom berjudul model, atau sebutkan modelnya dengan --model."
-            ) { PlainRemedy = new("Add a column headed model.", "Tambahkan kolom berjudul model.") },
+            )
+            {
+                PlainRemedy = new("Add a column headed model.", "Tambahkan kolom berjudul model."),
+            },
             FindingCode.PrintedModelAssumed => new(
                 "This could be one of several models. It is audited as {model}, which fits its results best.",
                 "If the study used another, name it with --model.",
                 "Ada beberapa model yang mungkin dimaksud. Hasilnya diaudit sebagai {model}, yang paling cocok.",
                 "Bila penelitian memakai model lain, sebutkan dengan --model."
-            ) { PlainRemedy = new("If the study used another, write that model's id in the file.", "Bila penelitian memakai model lain, tulis id model itu di berkas.") },
+            )
+            {
+                PlainRemedy = new(
+                    "If the study used another, write that model's id in the file.",
+                    "Bila penelitian memakai model lain, tulis id model itu di berkas."
+                ),
+            },
             FindingCode.PrintedWithoutInputs => new(
                 "The inputs have no statement for this printed result of {model}.",
                 "Add it, or write the company and year alike in both files.",
@@ -71,9 +98,15 @@ internal static class AnalysisMessages
                 "Complete the inputs, or name the variant that the study used with --model.",
                 "Hasil {model} yang tercetak tidak dapat dihitung ulang: {reason}.",
                 "Lengkapi data masukan, atau sebutkan varian yang dipakai penelitian dengan --model."
-            ) { PlainRemedy = new("Complete the inputs, or write the id of the variant that the study used in the file.", "Lengkapi data masukan, atau tulis di berkas id varian yang dipakai penelitian.") },
+            )
+            {
+                PlainRemedy = new(
+                    "Complete the inputs, or write the id of the variant that the study used in the file.",
+                    "Lengkapi data masukan, atau tulis di berkas id varian yang dipakai penelitian."
+                ),
+            },
             FindingCode.PrintedCutOff => new(
-                "The score {printed} of {model} is {computed} cut off, not rounded. That is no discrepancy.",
+                "The score {printed} of {model} is {computed} truncated, not rounded. That is no discrepancy.",
                 "",
                 "Skor {model} {printed} adalah {computed} yang dipotong, bukan dibulatkan. Ini bukan selisih.",
                 ""
@@ -81,7 +114,7 @@ internal static class AnalysisMessages
             FindingCode.PrintedZonesUnchecked => new(
                 "{model} has no zones of failure, so its printed zones are not audited.",
                 "",
-                "{model} tidak memiliki zona kebangkrutan, sehingga zona yang tercetak tidak diaudit.",
+                "{model} tidak memiliki zona kegagalan, sehingga zona yang tercetak tidak diaudit.",
                 ""
             ),
             _ => null,

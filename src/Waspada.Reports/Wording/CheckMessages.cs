@@ -111,7 +111,13 @@ internal static class CheckMessages
                 "Beberapa laporan perusahaan ini berakhir pada tahun yang sama, dan masing-masing dibaca sebagai dua "
                     + "belas bulan.",
                 "Bila itu laporan triwulan, tambahkan kolom months atau pakai --set months=3."
-            ) { PlainRemedy = new("If they are quarters, add a months column.", "Bila itu laporan triwulan, tambahkan kolom months.") },
+            )
+            {
+                PlainRemedy = new(
+                    "If they are quarters, add a months column.",
+                    "Bila itu laporan triwulan, tambahkan kolom months."
+                ),
+            },
             _ => null,
         };
 }

@@ -53,13 +53,25 @@ internal static class FileMessages
                 "Use the filing's xlsx or XBRL file, or type the figures into the sheet from `waspada template`.",
                 "Ini PDF; angkanya tidak dapat dibaca dengan aman.",
                 "Pakai berkas xlsx atau XBRL laporan tersebut, atau ketik angkanya di lembar dari `waspada template`."
-            ) { PlainRemedy = new("Use the filing's xlsx or XBRL file, or type the figures into the template.", "Pakai berkas xlsx atau XBRL laporan tersebut, atau ketik angkanya di templat.") },
+            )
+            {
+                PlainRemedy = new(
+                    "Use the filing's xlsx or XBRL file, or type the figures into the template.",
+                    "Pakai berkas xlsx atau XBRL laporan tersebut, atau ketik angkanya di templat."
+                ),
+            },
             FindingCode.Image => new(
                 "This is an image, from which figures cannot be read.",
                 "Use the filing's xlsx or XBRL file, or type the figures into the sheet from `waspada template`.",
                 "Ini gambar; angkanya tidak dapat dibaca.",
                 "Pakai berkas xlsx atau XBRL laporan tersebut, atau ketik angkanya di lembar dari `waspada template`."
-            ) { PlainRemedy = new("Use the filing's xlsx or XBRL file, or type the figures into the template.", "Pakai berkas xlsx atau XBRL laporan tersebut, atau ketik angkanya di templat.") },
+            )
+            {
+                PlainRemedy = new(
+                    "Use the filing's xlsx or XBRL file, or type the figures into the template.",
+                    "Pakai berkas xlsx atau XBRL laporan tersebut, atau ketik angkanya di templat."
+                ),
+            },
             FindingCode.PasswordProtected => new(
                 "The file is protected by a password.",
                 "Open it and save a copy without the password.",
@@ -89,13 +101,25 @@ internal static class FileMessages
                 "Name the right encoding, as in --encoding windows-1252.",
                 "Baris ini bukan UTF-8 yang sah.",
                 "Sebutkan pengodean yang benar, misalnya --encoding windows-1252."
-            ) { PlainRemedy = new("Open the file in Excel and save it as xlsx.", "Buka berkasnya di Excel, lalu simpan sebagai xlsx.") },
+            )
+            {
+                PlainRemedy = new(
+                    "Open the file in Excel and save it as xlsx.",
+                    "Buka berkasnya di Excel, lalu simpan sebagai xlsx."
+                ),
+            },
             FindingCode.EncodingGuessed => new(
                 "The text is not UTF-8, and was read as Windows-1252.",
                 "If names look wrong, use --encoding.",
                 "Teks ini bukan UTF-8, dan dibaca sebagai Windows-1252.",
                 "Bila nama tampak salah, pakai --encoding."
-            ) { PlainRemedy = new("If names look wrong, save the file as xlsx.", "Bila nama tampak salah, simpan berkasnya sebagai xlsx.") },
+            )
+            {
+                PlainRemedy = new(
+                    "If names look wrong, save the file as xlsx.",
+                    "Bila nama tampak salah, simpan berkasnya sebagai xlsx."
+                ),
+            },
             FindingCode.FilingIncomplete => new(
                 "The filing lacks \"{field}\", without which it cannot be read.",
                 "Use the complete filing, with its general information and statements.",
@@ -139,7 +163,10 @@ internal static class FileMessages
                 "`waspada models altman --format json` prints a file to start from.",
                 "Berkas model memerlukan satu nilai di sini, misalnya {example}.",
                 "`waspada models altman --format json` mencetak contoh berkasnya."
-            ) { PlainRemedy = new("Correct it in a text editor.", "Betulkan dengan penyunting teks.") },
+            )
+            {
+                PlainRemedy = new("Correct it in a text editor.", "Betulkan dengan penyunting teks."),
+            },
             FindingCode.ModelFileName => new(
                 "The model file has the unknown name \"{text}\".",
                 "Did you mean {nearest}?",

@@ -45,7 +45,10 @@ internal static class LeverText
         lever switch
         {
             Lever.NewEquity or Lever.LongTermLoan => locale["brings in cash", "menambah kas"],
-            Lever.Refinance => locale["makes current liabilities long-term", "mengubah liabilitas lancar menjadi jangka panjang"],
+            Lever.Refinance => locale[
+                "makes current liabilities long-term",
+                "mengubah liabilitas lancar menjadi jangka panjang"
+            ],
             Lever.DebtToEquity => locale["swaps debt for shares", "menukar utang dengan saham"],
             Lever.SellAssets => locale["turns non-current assets into cash", "mengubah aset tidak lancar menjadi kas"],
             _ => locale["is kept as cash", "disimpan sebagai kas"],

@@ -8,10 +8,12 @@ public static class Messages
     private const int LongestQuote = 60;
 
     /// <summary>What is wrong and what to do about it. The place, company and period are the finding's own properties.</summary>
-    public static string Describe(Finding finding, Language language) => Locale.Of(language).WithoutOptions.Describe(finding);
+    public static string Describe(Finding finding, Language language) =>
+        Locale.Of(language).WithoutOptions.Describe(finding);
 
     /// <summary>Why there is no score, in words that can follow "no score:".</summary>
-    public static string Describe(Reason reason, Language language) => Locale.Of(language).WithoutOptions.Describe(reason);
+    public static string Describe(Reason reason, Language language) =>
+        Locale.Of(language).WithoutOptions.Describe(reason);
 
     internal static string Describe(this Locale locale, Finding finding) =>
         $"{locale.Problem(finding)} {locale.Remedy(finding)}".TrimEnd();
@@ -49,10 +51,11 @@ public static class Messages
             ReasonCode.NeedsDollars => locale.ByOption(
                 "amounts are needed in dollars (use --set for unit, currency and usd_rate)",
                 "nilai diperlukan dalam dolar (pakai --set untuk unit, currency dan usd_rate)"
-            ) ?? locale[
-                "amounts are needed in dollars (give the unit, the currency and the dollar rate)",
-                "nilai diperlukan dalam dolar (lengkapi satuan, mata uang dan kurs dolar)"
-            ],
+            )
+                ?? locale[
+                    "amounts are needed in dollars (give the unit, the currency and the dollar rate)",
+                    "nilai diperlukan dalam dolar (lengkapi satuan, mata uang dan kurs dolar)"
+                ],
             ReasonCode.NeedsYear => locale["the year is needed", "tahun diperlukan"]
                 + locale.ByOption(" (use --set period=YEAR)", " (pakai --set period=TAHUN)"),
             ReasonCode.NotPositive => several
@@ -90,7 +93,8 @@ public static class Messages
         argument switch
         {
             string text => name is "text" or "label" or "other_label" ? Shortened(text) : text,
-            double unit when name is "unit" or "given_unit" => locale.UnitName(unit) ?? locale["full amounts", "angka penuh"],
+            double unit when name is "unit" or "given_unit" => locale.UnitName(unit)
+                ?? locale["full amounts", "angka penuh"],
             double number => locale.Exact(number),
             int or long => locale.Number(Convert.ToDouble(argument, null)),
             Item item => Locale.Lower(locale.Name(item)),

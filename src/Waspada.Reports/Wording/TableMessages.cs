@@ -11,7 +11,13 @@ internal static class TableMessages
                 "Name their columns, as in --map \"LABEL=total_assets\", or start from `waspada template`.",
                 "Tabel laporan keuangan tidak ditemukan; label yang terlihat: {labels}.",
                 "Jelaskan kolomnya, misalnya --map \"LABEL=total_assets\", atau mulai dari `waspada template`."
-            ) { PlainRemedy = new("Say what each label means, or start from the template.", "Jelaskan arti tiap label, atau mulai dari templat.") },
+            )
+            {
+                PlainRemedy = new(
+                    "Say what each label means, or start from the template.",
+                    "Jelaskan arti tiap label, atau mulai dari templat."
+                ),
+            },
             FindingCode.NoRows => new(
                 "The table has a header but no rows of figures.",
                 "Fill in one row for each company and year.",
@@ -29,7 +35,13 @@ internal static class TableMessages
                 "If it holds statements, name its columns with --map.",
                 "Lembar ini berisi angka tanpa label yang dikenal, dan dilewati.",
                 "Bila isinya laporan keuangan, jelaskan kolomnya dengan --map."
-            ) { PlainRemedy = new("If it holds statements, give its columns the labels of the template.", "Bila isinya laporan keuangan, beri kolomnya label seperti di templat.") },
+            )
+            {
+                PlainRemedy = new(
+                    "If it holds statements, give its columns the labels of the template.",
+                    "Bila isinya laporan keuangan, beri kolomnya label seperti di templat."
+                ),
+            },
             FindingCode.UnclosedQuote => new(
                 "A quote opens here and never closes, so it was read as an ordinary character.",
                 "Remove or close it.",
@@ -89,7 +101,13 @@ internal static class TableMessages
                 "That is --decimal {taken}; if it is wrong, use --decimal {other}.",
                 "Tidak jelas apakah tanda pada \"{text}\" memisahkan ribuan atau desimal. Angka itu dibaca {value}.",
                 "Itu sama dengan --decimal {taken}; bila keliru, pakai --decimal {other}."
-            ) { PlainRemedy = new("If that is wrong, choose the other number style.", "Bila keliru, pilih gaya angka yang lain.") },
+            )
+            {
+                PlainRemedy = new(
+                    "If that is wrong, choose the other number style.",
+                    "Bila keliru, pilih gaya angka yang lain."
+                ),
+            },
             FindingCode.AmbiguousDate => new(
                 "Nothing says whether \"{text}\" has the day or the month first. It was read as {date}.",
                 "If that is wrong, write dates as YYYY-MM-DD.",
@@ -101,7 +119,13 @@ internal static class TableMessages
                 "Say what it is, as in --map \"{map}\".",
                 "\"{label}\" dapat berarti {columns} atau hal lain, sehingga tidak dipakai.",
                 "Jelaskan artinya, misalnya --map \"{map}\"."
-            ) { PlainRemedy = new("Say which item it is, or write it in full in the file.", "Tentukan posnya, atau tulis labelnya secara lengkap di berkas.") },
+            )
+            {
+                PlainRemedy = new(
+                    "Say which item it is, or write it in full in the file.",
+                    "Tentukan posnya, atau tulis labelnya secara lengkap di berkas."
+                ),
+            },
             FindingCode.ConflictingLabels => new(
                 "\"{label}\" gives {item} as {value}, but \"{other_label}\" ({other_place}) gives {other_value}. "
                     + "Neither was used.",
@@ -109,7 +133,13 @@ internal static class TableMessages
                 "\"{label}\" memberi {item} sebesar {value}, tetapi \"{other_label}\" ({other_place}) memberi "
                     + "{other_value}. Keduanya tidak dipakai.",
                 "Pilih salah satu, misalnya --map \"{map}\"."
-            ) { PlainRemedy = new("Say which one to use, or delete the other from the file.", "Tentukan mana yang dipakai, atau hapus yang lain dari berkas.") },
+            )
+            {
+                PlainRemedy = new(
+                    "Say which one to use, or delete the other from the file.",
+                    "Tentukan mana yang dipakai, atau hapus yang lain dari berkas."
+                ),
+            },
             FindingCode.MapUnused => new(
                 "No table has the label \"{label}\".",
                 "Check its spelling against the file.",

@@ -45,7 +45,9 @@ internal sealed class CountSheet(
             Rows =
             [
                 [SheetCell.Header(titles[0]), .. titles.Skip(1).Select(SheetCell.NumberHeader)],
-                .. models.Where(model => model.Scores.Model.GivesZones).Select((model, i) => CountRow(model.Scores, model.Zones, i + 2)),
+                .. models
+                    .Where(model => model.Scores.Model.GivesZones)
+                    .Select((model, i) => CountRow(model.Scores, model.Zones, i + 2)),
             ],
             Widths = [24, .. titles.Skip(1).Select(_ => 12.0)],
             Frozen = (1, 1),

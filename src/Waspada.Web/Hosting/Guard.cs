@@ -77,10 +77,10 @@ internal static class Guard
         };
 
     public static string TooLarge(Locale locale) =>
-locale[
-                    $"An upload can be at most {LargestUpload >> 20} MB. Add the files in several goes.",
-                    $"Unggahan paling besar {LargestUpload >> 20} MB. Tambahkan berkasnya dalam beberapa tahap."
-                ];
+        locale[
+            $"An upload can be at most {LargestUpload >> 20} MB. Add the files in several goes.",
+            $"Unggahan paling besar {LargestUpload >> 20} MB. Tambahkan berkasnya dalam beberapa tahap."
+        ];
 
     private static async Task AdmitAsync(Visit visit)
     {

@@ -15,12 +15,14 @@ internal sealed class Visit(HttpContext http)
         http.Request.Path.StartsWithSegments("/api") || http.Request.Path.StartsWithSegments("/openapi");
 
     public Locale Locale =>
-        IsApi ? Locale.English : http.Request.Cookies[LanguageCookie] switch
-        {
-            "en" => Locale.English.WithoutOptions,
-            "id" => Locale.Indonesian.WithoutOptions,
-            _ => http.RequestServices.GetRequiredService<Locale>().WithoutOptions,
-        };
+        IsApi
+            ? Locale.English
+            : http.Request.Cookies[LanguageCookie] switch
+            {
+                "en" => Locale.English.WithoutOptions,
+                "id" => Locale.Indonesian.WithoutOptions,
+                _ => http.RequestServices.GetRequiredService<Locale>().WithoutOptions,
+            };
 
     public Library Library => http.RequestServices.GetRequiredService<Library>();
 
@@ -31,7 +33,9 @@ internal sealed class Visit(HttpContext http)
 
     /// <summary>Its id and name, which are known even if it cannot be opened.</summary>
     public (long Id, string Name) Listed =>
-        Workspace.List().Find(study => study.Id == RouteNumber("study")) is (var id, { } name, _) ? (id, name) : throw NotFound;
+        Workspace.List().Find(study => study.Id == RouteNumber("study")) is (var id, { } name, _)
+            ? (id, name)
+            : throw NotFound;
 
     /// <summary>The id of the study in the address, once opening it has failed.</summary>
     public long? Broken { get; private set; }

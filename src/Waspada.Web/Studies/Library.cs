@@ -59,7 +59,10 @@ internal sealed class Library(Workspace workspace)
                 StatementReader.Read(
                     inputs.Select(file => new InputFile(file.Name, () => content(file))
                     {
-                        Options = FileChoices.Parse(file.Choices).ToArguments(Locale.English.WithoutOptions).ReadOptions(),
+                        Options = FileChoices
+                            .Parse(file.Choices)
+                            .ToArguments(Locale.English.WithoutOptions)
+                            .ReadOptions(),
                     }),
                     new() { Progress = progress },
                     cancellation

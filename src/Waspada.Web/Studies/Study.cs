@@ -96,8 +96,7 @@ internal sealed class Study
             added.Contains(file.Name)
             && file.Labels.Length > 0
             && !(
-                Import.Readings.Where(reading => reading.Place.File == file.Name).ToList()
-                    is { Count: > 0 } readings
+                Import.Readings.Where(reading => reading.Place.File == file.Name).ToList() is { Count: > 0 } readings
                 && readings.TrueForAll(reading => reading.IsPlain)
             )
         );

@@ -2,7 +2,7 @@ namespace Waspada;
 
 /// <summary>
 /// Every kind of finding. The names, in kebab case, are the codes that scripts see, so none may change.
-/// docs/findings.md explains each.
+/// docs/findings.md and docs/checks.md explain each.
 /// </summary>
 internal enum FindingCode
 {

@@ -26,12 +26,18 @@ internal static class VerdictBlocks
             _ when comparison.Models.All(model => model.Counts.Scored == 0) => locale[
                 "There is nothing to compare: no model could score any statement.",
                 "Tidak ada yang dapat dibandingkan: tidak satu model pun menghasilkan skor."
-            ] + locale.ByOption(" `waspada score` says what is missing.", " `waspada score` menunjukkan data yang kurang."),
+            ]
+                + locale.ByOption(
+                    " `waspada score` says what is missing.",
+                    " `waspada score` menunjukkan data yang kurang."
+                ),
             VerdictKind.NoOutcomes => WithoutOutcomes(comparison, locale),
             VerdictKind.NothingToRank => locale[
                 "No model can be ranked: no statement with an outcome is scored by all the models that predict failure. Choose other or fewer models",
-                "Model tidak dapat diperingkat: tidak ada laporan berkondisi aktual yang mendapat skor dari semua model prediksi kebangkrutan. Pilih model lain atau kurangi"
-            ] + locale.ByOption(" with --model", " dengan --model") + ".",
+                "Model tidak dapat diperingkat: tidak ada laporan berkondisi aktual yang mendapat skor dari semua model prediksi kegagalan. Pilih model lain atau kurangi"
+            ]
+                + locale.ByOption(" with --model", " dengan --model")
+                + ".",
             VerdictKind.OneOutcome => WithOneOutcome(comparison.Verdict, locale),
             _ => $"{Leader(comparison.Verdict, locale)} {Certainty(comparison.Verdict, locale)}",
         };

@@ -26,7 +26,11 @@ internal static class VerdictLimits
         locale[
             "To measure accuracy, add a column \"distressed\" (1 or 0), or let a rule stand in, ",
             "Untuk mengukur akurasi, tambahkan kolom \"distressed\" (1 atau 0), atau pakai aturan, "
-        ] + (locale.ByOption("as in --outcome-rule loss --horizon 1.", "misalnya --outcome-rule loss --horizon 1.") ?? locale["such as a loss one year later.", "misalnya rugi setahun kemudian."]);
+        ]
+        + (
+            locale.ByOption("as in --outcome-rule loss --horizon 1.", "misalnya --outcome-rule loss --horizon 1.")
+            ?? locale["such as a loss one year later.", "misalnya rugi setahun kemudian."]
+        );
 
     private static string? Source(Outcomes outcomes, Locale locale)
     {
@@ -55,7 +59,7 @@ internal static class VerdictLimits
             : "";
         return locale[
             $"Distress here is a rule, not a real failure: {meaning}{later}.{circular}",
-            $"Distress di sini ditentukan dengan aturan, bukan kebangkrutan nyata: {meaning}{later}.{circular}"
+            $"Distress di sini ditentukan dengan aturan, bukan kegagalan nyata: {meaning}{later}.{circular}"
         ];
     }
 
@@ -127,7 +131,7 @@ internal static class VerdictLimits
         NamesOf(comparison, locale, model => !model.PredictsFailure) is { } names
             ? locale[
                 $"Described but not compared, being no prediction of failure: {names}.",
-                $"Hanya dideskripsikan, karena bukan model prediksi kebangkrutan: {names}."
+                $"Hanya dideskripsikan, karena bukan model prediksi kegagalan: {names}."
             ]
             : null;
 

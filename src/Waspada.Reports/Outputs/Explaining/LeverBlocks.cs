@@ -8,7 +8,9 @@ internal sealed class LeverBlocks(IReadOnlyList<Explanation> explanations, Money
     /// <summary>The levers that the table of amounts has.</summary>
     private IEnumerable<Lever> Shown =>
         Enum.GetValues<Lever>()
-            .Where(lever => _zoned.Exists(explanation => explanation.BetterZones.Any()) && Levers.Lacking(Statement, lever) is null);
+            .Where(lever =>
+                _zoned.Exists(explanation => explanation.BetterZones.Any()) && Levers.Lacking(Statement, lever) is null
+            );
 
     private Statement Statement => explanations[0].Statement;
 

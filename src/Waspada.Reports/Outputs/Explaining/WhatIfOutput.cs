@@ -11,7 +11,9 @@ internal sealed class WhatIfOutput(IReadOnlyList<WhatIf> cases, IReadOnlyList<Mo
         var money = new Money(trial.Before, locale);
         if (trial.Refused is not null)
         {
-            yield return new Paragraph($"{locale["Not possible", "Tidak dapat dilakukan"]}: {Locale.Lower(Refusal(trial, locale))}");
+            yield return new Paragraph(
+                $"{locale["Not possible", "Tidak dapat dilakukan"]}: {Locale.Lower(Refusal(trial, locale))}"
+            );
             yield break;
         }
 

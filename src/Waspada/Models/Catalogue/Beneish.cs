@@ -79,7 +79,7 @@ public static class Beneish
             HigherIsWorse = true,
             Zones = new(Distress: new(-1.78)),
             Population = new(
-                "US listed firms; a screen of manipulation, not of failure",
+                "US listed companies; a screen of manipulation, not of failure",
                 "Perusahaan terbuka di AS; menyaring manipulasi, bukan kegagalan"
             ),
             Remarks = new(

@@ -75,7 +75,7 @@ public static class Fulmer
         {
             Name = "Fulmer",
             Zones = new(Distress: new(0)),
-            Population = new("Very small US firms", "Perusahaan sangat kecil di AS"),
+            Population = new("Very small US companies", "Perusahaan sangat kecil di AS"),
             Remarks = new(
                 "Sources differ on the base of the logarithms and on the unit, enough to flip the zone. This is FinanceToolkit's convention: natural logarithms and whole dollars. Size alone makes a listed company look safe.",
                 "Sumber berbeda soal basis logaritma dan satuan, sampai dapat membalik zona. Ini konvensi FinanceToolkit: logaritma natural dan dolar penuh. Ukuran saja sudah membuat perusahaan terbuka tampak aman."

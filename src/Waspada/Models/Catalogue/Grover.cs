@@ -15,7 +15,7 @@ public static class Grover
         {
             Name = "Grover",
             Zones = new(Distress: new(-0.02, Inclusive: true), Safe: new(0.01, Inclusive: true)),
-            Population = new("Fitted on 70 US firms", "Diestimasi dari 70 perusahaan AS"),
+            Population = new("Fitted on 70 US companies", "Diestimasi dari 70 perusahaan AS"),
             Source =
                 "Grover, J., & Lavin, A. (2001). Financial Ratios, Discriminant Analysis and the Prediction of "
                 + "Corporate Bankruptcy: A Service Industry Extension of Altman's Z-Score Model. Working paper.",

@@ -3,7 +3,7 @@ using System.Text.Json;
 namespace Waspada;
 
 /// <summary>
-/// Waspada's own two boosted models, fitted on US listed firms. Each gives the probability of failure within a year.
+/// Waspada's own two boosted models, fitted on US listed companies. Each gives the probability of failure within a year.
 /// docs/model-card.md has their data, validation and limits.
 /// </summary>
 public static class ShippedModels
@@ -55,7 +55,7 @@ public static class ShippedModels
             Name = name,
             Zones = new(Distress: new(0.021), Safe: new(0.0072), OnProbability: true),
             Population = new(
-                "US listed firms, 1999-2014; not banks",
+                "US listed companies, 1999-2014; not banks",
                 "Perusahaan terbuka di AS, 1999-2014; bukan bank"
             ),
             Remarks = new(

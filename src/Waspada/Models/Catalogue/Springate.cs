@@ -20,7 +20,7 @@ public static class Springate
         {
             Name = "Springate",
             Zones = new(Distress: new(0.862)),
-            Population = new("Fitted on 40 Canadian firms", "Diestimasi dari 40 perusahaan Kanada"),
+            Population = new("Fitted on 40 Canadian companies", "Diestimasi dari 40 perusahaan Kanada"),
             Source =
                 "Springate, G. L. V. (1978). Predicting the Possibility of Failure in a Canadian Firm. MBA research "
                 + "project, Simon Fraser University.",

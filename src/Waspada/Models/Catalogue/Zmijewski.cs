@@ -30,7 +30,7 @@ public static class Zmijewski
             HigherIsWorse = true,
             Link = Link.Probit,
             Zones = new(Distress: new(0)),
-            Population = new("US listed firms", "Perusahaan terbuka di AS"),
+            Population = new("US listed companies", "Perusahaan terbuka di AS"),
             Remarks = new(
                 "Sources differ on the sign of the current ratio: zmijewski subtracts it and zmijewski-unrounded adds it.",
                 "Sumber berbeda soal tanda rasio lancar: zmijewski mengurangkannya, zmijewski-unrounded menambahkannya."

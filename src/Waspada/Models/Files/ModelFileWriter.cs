@@ -4,7 +4,12 @@ namespace Waspada;
 
 internal static class ModelFileWriter
 {
-    public static void Write(Utf8JsonWriter json, Model model, Action<Utf8JsonWriter>? training = null, bool withTrees = true)
+    public static void Write(
+        Utf8JsonWriter json,
+        Model model,
+        Action<Utf8JsonWriter>? training = null,
+        bool withTrees = true
+    )
     {
         json.WriteStartObject();
         json.WriteString("format", ModelFile.Format);
