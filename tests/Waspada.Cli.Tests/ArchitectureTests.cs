@@ -20,7 +20,11 @@ public class ArchitectureTests
     };
 
     public static TheoryData<string> Projects =>
-        [.. Directory.GetFiles(Repository.File("src"), "*.csproj", SearchOption.AllDirectories).Select(Path.GetFileNameWithoutExtension)];
+        [
+            .. Directory
+                .GetFiles(Repository.File("src"), "*.csproj", SearchOption.AllDirectories)
+                .Select(Path.GetFileNameWithoutExtension),
+        ];
 
     [Theory]
     [MemberData(nameof(Projects))]
@@ -45,7 +49,9 @@ public class ArchitectureTests
     {
         Assert.Empty(ItemsOf("Waspada", "PackageReference", "FrameworkReference", "Reference"));
         var runtime = Path.GetDirectoryName(typeof(object).Assembly.Location);
-        Assert.All(ReferencesOf("Waspada"), name => Assert.True(File.Exists(Path.Combine(runtime, $"{name}.dll")), name));
+        Assert.All(ReferencesOf("Waspada"), name =>
+            Assert.True(File.Exists(Path.Combine(runtime, $"{name}.dll")), name)
+        );
     }
 
     [Theory]

@@ -31,7 +31,10 @@ public sealed class CompletionTests : IDisposable
     [InlineData("waspada score --map Modal=equity_v", "Modal=equity_volatility")]
     [InlineData("waspada fit --method l", "logit lda")]
     [InlineData("waspada compare --outcome-rule t", "two-losses")]
-    [InlineData("waspada report --sections=data,s", "--sections=data,summary --sections=data,statistics --sections=data,scores")]
+    [InlineData(
+        "waspada report --sections=data,s",
+        "--sections=data,summary --sections=data,statistics --sections=data,scores"
+    )]
     [InlineData("waspada models spr", "springate")]
     [InlineData("waspada completion ", "bash zsh fish powershell")]
     [InlineData("waspada score ", "")]

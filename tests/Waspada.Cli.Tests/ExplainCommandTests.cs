@@ -74,7 +74,10 @@ public class ExplainCommandTests
         );
         var refused = Run.Piping(Table, [.. Explain, "--company", "Alfa", "--what-if", "refinance=900"]);
         Assert.Equal((2, ""), (refused.ExitCode, refused.Output));
-        Assert.Contains("error: --what-if is not possible. Alfa 2023: Refinancing can be from 0 to 250.00", refused.Errors);
+        Assert.Contains(
+            "error: --what-if is not possible. Alfa 2023: Refinancing can be from 0 to 250.00",
+            refused.Errors
+        );
     }
 
     [Fact]

@@ -70,15 +70,18 @@ public class UsageTests
         Assert.Equal(
             "missing operating_cash_flow; no-prior-period; needs-dollars; needs-year",
             Run.Piping(
-                "company,total_assets,total_liabilities,current_assets,current_liabilities,net_income\nA,9,5,4,3,1",
-                ["models", "ohlson", "-", "--format", "csv"]
-            ).Rows.Single()["reason"]
+                    "company,total_assets,total_liabilities,current_assets,current_liabilities,net_income\nA,9,5,4,3,1",
+                    ["models", "ohlson", "-", "--format", "csv"]
+                )
+                .Rows.Single()["reason"]
         );
 
     [Fact]
     public void Only_a_models_own_file_holds_its_trees()
     {
-        var listed = Run.Of("models", "--format", "json").Json.EnumerateArray().Single(model => model.GetProperty("id").GetString() == "waspada-book");
+        var listed = Run.Of("models", "--format", "json")
+            .Json.EnumerateArray()
+            .Single(model => model.GetProperty("id").GetString() == "waspada-book");
         var file = Run.Of("models", "waspada-book", "--format", "json").Json;
         Assert.False(listed.TryGetProperty("trees", out _));
         Assert.Equal(file.GetProperty("trees").GetArrayLength(), listed.GetProperty("tree_count").GetInt32());
@@ -92,7 +95,15 @@ public class UsageTests
     public void Without_a_single_score_the_reasons_are_written_and_the_exit_code_is_2(string command)
     {
         using var scratch = new Scratch();
-        string[] line = [command, Repository.File("samples/agriculture.csv"), "--out", scratch.PathOf("result.txt"), "--model", "altman"];
+        string[] line =
+        [
+            command,
+            Repository.File("samples/agriculture.csv"),
+            "--out",
+            scratch.PathOf("result.txt"),
+            "--model",
+            "altman",
+        ];
         var run = Run.Of(line);
         Assert.Equal(2, run.ExitCode);
         Assert.Contains("missing market value of equity", run.Errors);
