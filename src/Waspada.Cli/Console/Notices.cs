@@ -7,6 +7,8 @@ internal sealed class Notices(Terminal terminal, Locale locale)
 
     private readonly Ink _ink = new(terminal.ErrorIsTerminal && terminal.AllowsColour);
 
+    public Terminal Terminal => terminal;
+
     public void Say(string text) => Write("", text, line => line);
 
     public void Error(string text) => Write(Severity.Error, text);
@@ -55,7 +57,11 @@ internal sealed class Notices(Terminal terminal, Locale locale)
             ? TerminalText.Wrap(text, terminal.Width - margin.Length - Indent, breakWords: false)
             : [text];
         terminal.Error.Write(
-            string.Concat(lines.Select((line, i) => $"{margin}{new string(' ', i == 0 ? 0 : Indent)}{paint(line)}\n"))
+            string.Concat(
+                lines.Select(
+                    (line, i) => $"{margin}{new string(' ', i == 0 ? 0 : Indent)}{paint(TerminalText.Spaced(line))}\n"
+                )
+            )
         );
     }
 }

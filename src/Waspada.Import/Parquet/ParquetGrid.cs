@@ -34,7 +34,7 @@ internal sealed class ParquetGrid : Grid
 
     public override Func<int, int> Lines => static row => row;
 
-    protected override byte[] Utf8 => _text;
+    public override byte[] Utf8 => _text;
 
     public static ParquetGrid Open(byte[] content, string file, List<Finding> findings)
     {
