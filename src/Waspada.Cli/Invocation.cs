@@ -100,6 +100,8 @@ internal sealed class Invocation : Job
             import = StatementReader.Read(files, options with { Progress = progress }, CancellationToken.None);
         }
 
+        // The files' bytes are garbage now. Collected at once, they make room for the scores.
+        GC.Collect();
         Notices.Show(import.Readings);
         return import;
     }

@@ -49,6 +49,7 @@ internal sealed class Server(Terminal terminal, Locale locale, string? dataFolde
 
     private async Task RunAsync()
     {
+        BundledSqlite.UnpackInto(terminal.DataFolder());
         using var beacon = new Beacon(_folder);
         var running = await ClaimAsync(beacon);
         var page = Dropped.Count > 0 ? DroppedFiles.Import(Dropped, _folder, locale) : "";

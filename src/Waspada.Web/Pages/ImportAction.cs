@@ -1,5 +1,5 @@
 using System.Text;
-using System.Text.Json;
+using System.Text.Json.Nodes;
 using System.Threading.Channels;
 
 namespace Waspada.Web;
@@ -18,7 +18,7 @@ internal static class ImportAction
     // Closing the connection cancels the request, and with it the import.
     private static async Task StreamAsync(Visit visit, Stream body)
     {
-        var steps = Channel.CreateUnbounded<Json>();
+        var steps = Channel.CreateUnbounded<JsonObject>();
         var work = Task.Run(() =>
         {
             try
@@ -42,9 +42,7 @@ internal static class ImportAction
         });
         await foreach (var step in steps.Reader.ReadAllAsync())
         {
-            await body.WriteAsync(
-                JsonSerializer.SerializeToUtf8Bytes(step.ToDictionary()).Append((byte)'\n').ToArray()
-            );
+            await body.WriteAsync(Encoding.UTF8.GetBytes(step.ToJsonString() + "\n"));
             await body.FlushAsync();
         }
 
