@@ -16,7 +16,7 @@ public sealed record PrintedResult(string Company, Period Period, Model Model)
     public Zone? Zone { get; init; }
 
     /// <summary>Where it stands.</summary>
-    public Place? Place { get; init; }
+    internal Place? Place { get; init; }
 
     internal Written? Written =>
         Score is not { } score ? null

@@ -7,5 +7,5 @@ public sealed record ComparisonOptions
     public int Resamples { get; init; }
 
     /// <summary>The same seed and statements give the same resamples.</summary>
-    public long Seed { get; init; } = 1;
+    public int Seed { get; init; } = 1;
 }

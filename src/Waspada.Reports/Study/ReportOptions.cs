@@ -40,9 +40,9 @@ public sealed record ReportOptions
     /// <summary>The sections to write. One with nothing to say is left out all the same.</summary>
     public IReadOnlyCollection<ReportSection> Sections { get; init; } = Enum.GetValues<ReportSection>();
 
-    /// <summary>The input files' names, each with its SHA-256 hash in hexadecimal.</summary>
-    public IReadOnlyList<KeyValuePair<string, string>> Inputs { get; init; } = [];
-
     /// <summary>What reading, checking and scoring found.</summary>
     public IReadOnlyList<FindingGroup> Findings { get; init; } = [];
+
+    /// <summary>The input files' names, each with its SHA-256 hash in hexadecimal.</summary>
+    internal IReadOnlyList<KeyValuePair<string, string>> Inputs { get; init; } = [];
 }

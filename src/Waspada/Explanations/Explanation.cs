@@ -87,35 +87,3 @@ public sealed class Explanation
         return [.. models.Select(model => new Explanation(statement, model, search))];
     }
 }
-
-/// <summary>One ratio's part in a score.</summary>
-public sealed class ExplainedTerm
-{
-    private readonly Statement _statement;
-
-    internal ExplainedTerm(Ratio ratio, Statement statement, double? weight, double contribution) =>
-        (Ratio, _statement, Weight, Contribution) = (ratio, statement, weight, contribution);
-
-    /// <summary>The ratio.</summary>
-    public Ratio Ratio { get; }
-
-    /// <summary>Its value; null only where a boosted model did without it.</summary>
-    public double? Value => Ratio.ValueOf(_statement);
-
-    /// <summary>Its weight; null where the model is not linear.</summary>
-    public double? Weight { get; }
-
-    /// <summary>What it adds to the score.</summary>
-    public double Contribution { get; }
-
-    /// <summary>The amounts that it was worked out from, each with its cell or its rule.</summary>
-    public IReadOnlyList<Figure> Figures => Working.Figures;
-
-    internal Working Working => field ??= new(Ratio.Formula, _statement);
-}
-
-/// <summary>How much of a lever reaches a zone.</summary>
-/// <param name="Lever">The lever.</param>
-/// <param name="TargetZone">The zone to reach.</param>
-/// <param name="Amount">The least amount, in the statement's own units; null if no amount gets there.</param>
-public sealed record LeverAmount(Lever Lever, Zone TargetZone, double? Amount);

@@ -3,26 +3,30 @@ using System.Globalization;
 namespace Waspada;
 
 /// <summary>Where something stands in an input: a file, and as much of a position as is known.</summary>
-/// <param name="File">The path as given. An entry of a zip follows the zip's path after a slash.</param>
-public sealed record Place(string File)
+public sealed record Place
 {
+    internal Place(string file) => File = file;
+
+    /// <summary>The path as given. An entry of a zip follows the zip's path after a slash.</summary>
+    public string File { get; internal init; }
+
     /// <summary>The sheet, in a workbook.</summary>
-    public string? Sheet { get; init; }
+    public string? Sheet { get; internal init; }
 
     /// <summary>The line of a text file or the row of a sheet, counted from 1.</summary>
-    public int? Line { get; init; }
+    public int? Line { get; internal init; }
 
     /// <summary>The column, counted from 1.</summary>
-    public int? Column { get; init; }
+    public int? Column { get; internal init; }
 
     /// <summary>The concept and date of an XBRL fact, or the path of a JSON property.</summary>
-    public string? Fact { get; init; }
+    public string? Fact { get; internal init; }
 
     /// <summary>The label under which the figure stands.</summary>
-    public string? Label { get; init; }
+    public string? Label { get; internal init; }
 
     /// <summary>The places of the other figures, where several were added up.</summary>
-    public IReadOnlyList<Place> Plus { get; init; } = Array.Empty<Place>();
+    public IReadOnlyList<Place> Plus { get; internal init; } = Array.Empty<Place>();
 
     /// <summary>The cell as a spreadsheet names it, such as <c>B12</c>.</summary>
     public string? Cell =>

@@ -39,11 +39,23 @@ public sealed class TableReading
 }
 
 /// <summary>What became of one label.</summary>
-/// <param name="Text">The label as written.</param>
-/// <param name="Column">The column name that it stands for; null if it is unused.</param>
-/// <param name="Match">How that was decided.</param>
-/// <param name="Place">Its cell.</param>
-public sealed record LabelReading(string Text, string? Column, LabelMatch Match, Place Place);
+public sealed class LabelReading
+{
+    internal LabelReading(string text, string? column, LabelMatch match, Place place) =>
+        (Text, Column, Match, Place) = (text, column, match, place);
+
+    /// <summary>The label as written.</summary>
+    public string Text { get; }
+
+    /// <summary>The column name that it stands for; null if it is unused.</summary>
+    public string? Column { get; }
+
+    /// <summary>How that was decided.</summary>
+    public LabelMatch Match { get; }
+
+    /// <summary>Its cell.</summary>
+    public Place Place { get; }
+}
 
 /// <summary>How a label came by its meaning.</summary>
 public enum LabelMatch

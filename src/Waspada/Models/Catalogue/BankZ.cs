@@ -10,8 +10,8 @@ public static class BankZ
     );
 
     /// <summary>Over this and up to four earlier years, at least three in all. It has no zones.</summary>
-    public static LinearModel Model { get; } =
-        new(
+    public static Model Model { get; } =
+        new LinearModel(
             "bank-z",
             0,
             [

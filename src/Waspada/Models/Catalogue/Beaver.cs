@@ -6,8 +6,8 @@ namespace Waspada;
 public static class Beaver
 {
     /// <summary>Cash flow to liabilities, of 1966. It has no zones unless a cut-off is given.</summary>
-    public static LinearModel Model { get; } =
-        new(
+    public static Model Model { get; } =
+        new LinearModel(
             "beaver",
             0,
             [

@@ -15,8 +15,8 @@ public static class Merton
     );
 
     /// <summary>The score is d2 over one year. Its probability is risk-neutral, and it has no zones.</summary>
-    public static LinearModel Model { get; } =
-        new(
+    public static Model Model { get; } =
+        new LinearModel(
             "merton",
             0,
             [

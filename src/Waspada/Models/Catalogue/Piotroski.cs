@@ -25,8 +25,8 @@ public static class Piotroski
     );
 
     /// <summary>The score of 2000, from 0 to 9. It needs three consecutive years; a missing input is no score, never a lost point.</summary>
-    public static LinearModel Model { get; } =
-        new(
+    public static Model Model { get; } =
+        new LinearModel(
             "piotroski",
             0,
             [
