@@ -21,12 +21,19 @@ internal sealed class Invocation : Job
             File.Verify([]);
         }
 
-        _format = ChooseFormat();
+        WantsSql = verb.Options.Contains(SqlChoices.Sql) && (arguments.Has(SqlChoices.Sql) || File?.Extension == ".sql");
+        _format = WantsSql ? default : ChooseFormat();
     }
 
     public Notices Notices { get; }
 
     public OutputFile? File { get; }
+
+    /// <summary>Whether the result is a query, which has no other format.</summary>
+    public bool WantsSql { get; }
+
+    /// <summary>A script's output must not change with the machine's language, so only --lang translates it.</summary>
+    public Locale LocaleForPrograms => Arguments.Has(Flag.Lang) ? Locale : Locale.English;
 
     /// <summary>Whether a person is watching, and not a script.</summary>
     public bool IsInteractive => _terminal.OutputIsTerminal || _terminal.ErrorIsTerminal;
@@ -51,12 +58,11 @@ internal sealed class Invocation : Job
     /// <summary>Writes the result and then the findings, and returns the exit code.</summary>
     public int Finish(Output output, bool showFindings = true)
     {
-        // A script's output must not change with the machine's language, so only --lang translates it.
-        var isForPrograms = _format is OutputFormat.Csv or OutputFormat.Json or OutputFormat.Parquet && !Arguments.Has(Flag.Lang);
+        var isForPrograms = _format is OutputFormat.Csv or OutputFormat.Json or OutputFormat.Parquet;
         var toTerminal = File is null && _terminal.OutputIsTerminal;
         var options = new OutputOptions
         {
-            Language = isForPrograms ? Language.English : Locale.Language,
+            Language = (isForPrograms ? LocaleForPrograms : Locale).Language,
             Width = toTerminal || _terminal.Variable("COLUMNS") is not null ? _terminal.Width : 80,
             Colour = toTerminal && _terminal.AllowsColour,
             Findings = Findings,

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Waspada.Cli;
 
 internal static class ModelsCommand
@@ -9,12 +11,13 @@ internal static class ModelsCommand
             "The catalogue, one model in full, or the models that an input can feed",
             "Katalog model, rincian sebuah model, atau model yang cocok dengan suatu masukan"
         ),
-        [Flag.Cutoff, Flag.Ebit, .. Flag.Reading, .. Flag.Writing],
+        [SqlChoices.Sql, SqlChoices.Table, Flag.Cutoff, Flag.Ebit, .. Flag.Reading, .. Flag.Writing],
         [
             "waspada models",
             "waspada models springate",
             "waspada models statements.xlsx",
             "waspada models altman-private --out my-model.json",
+            "waspada models altman-private --sql --table risk.statements --out z.sql",
         ],
         Run
     );
@@ -23,11 +26,74 @@ internal static class ModelsCommand
     {
         var operands = run.Arguments.Operands.ToLookup(IsInput);
         var models = run.ChooseModels(operands[false].DefaultIfEmpty("all"));
+        if (run.WantsSql)
+        {
+            return WriteSql(run, models.Models, [.. operands[true]]);
+        }
+
+        if (run.Arguments.Has(SqlChoices.Table))
+        {
+            throw new UsageException(run.Locale["--table needs --sql.", "--table memerlukan --sql."]);
+        }
+
         return run.Finish(
             operands[true].Any()
                 ? new CoverageOutput(models.Score(run.Read([.. operands[true]])))
                 : new ModelsOutput(models.Models)
         );
+    }
+
+    private static int WriteSql(Invocation run, IReadOnlyList<Model> models, string[] sample)
+    {
+        var (arguments, locale) = (run.Arguments, run.Locale);
+        if (models is not [var model])
+        {
+            throw run.GiveUp(
+                locale[
+                    "A query is for one model. Name it, as in: waspada models springate --sql",
+                    "Satu kueri untuk satu model. Sebutkan modelnya, misalnya: waspada models springate --sql"
+                ]
+            );
+        }
+
+        if (arguments.Has(Flag.Format) || (run.File?.Extension is ['.', .. var ending] && Ids.Find<OutputFormat>(ending) is not null))
+        {
+            throw new UsageException(
+                locale[
+                    "A query has no other format. Leave out --format, and end the name after --out in .sql.",
+                    "Kueri tidak punya format lain. Hapus --format, dan akhiri nama setelah --out dengan .sql."
+                ]
+            );
+        }
+
+        var source = new SqlSource(arguments.ChooseTable(), sample.Length > 0 ? ColumnsOf(run, sample) : null);
+        var ebit = arguments.Choice<EbitBasis>(Flag.Ebit) ?? EbitBasis.Reported;
+        try
+        {
+            var query = SqlQuery.Write(model, source, ebit, run.LocaleForPrograms);
+            return run.Finish(stream => stream.Write(Encoding.UTF8.GetBytes(query)));
+        }
+        catch (NoQueryException refusal)
+        {
+            throw run.GiveUp(locale[refusal.Reason]);
+        }
+    }
+
+    private static Dictionary<string, string> ColumnsOf(Invocation run, string[] sample)
+    {
+        var panel = run.Read(sample);
+        if (run.OwnHeadings(panel) is { } headings)
+        {
+            return headings;
+        }
+
+        run.Notices.Say(
+            run.Locale[
+                "The input is no plain table, so the query reads what `waspada extract` makes of it. Load that into your database.",
+                "Masukan ini bukan tabel polos, sehingga kueri membaca hasil `waspada extract` darinya. Muat hasil itu ke basis data Anda."
+            ]
+        );
+        return SqlChoices.ExtractedColumns(panel);
     }
 
     private static bool IsInput(string operand) =>

@@ -4,7 +4,7 @@ namespace Waspada;
 internal sealed record DollarRate : Procedure
 {
     /// <summary>Where no unit is stated, smaller assets than this are more likely in thousands or millions.</summary>
-    private const double LeastBelievableAssets = 1e6;
+    public const double LeastBelievableAssets = 1e6;
 
     public override double Compute(Statement statement)
     {

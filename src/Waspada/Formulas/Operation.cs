@@ -16,6 +16,9 @@ internal enum Operator
 /// <summary>Arithmetic on two formulas. It has no value where either has none, or where it divides by zero.</summary>
 internal sealed record Operation(Operator Operator, Formula Left, Formula Right) : Formula
 {
+    /// <summary>1/10 and 3/30 are the same ratio, whatever the last bit says.</summary>
+    public const double Tolerance = 1e-14;
+
     public override IEnumerable<Formula> Operands => [Left, Right];
 
     public override void Evaluate(Ledger ledger, int start, Span<double> into)
@@ -53,9 +56,8 @@ internal sealed record Operation(Operator Operator, Formula Left, Formula Right)
         return result + NaNUnlessFinite(result);
     }
 
-    // 1/10 and 3/30 are the same ratio, whatever the last bit says.
     private static Vector<long> Exceeds(Vector<double> left, Vector<double> right) =>
-        Vector.GreaterThan(left - right, Vector.Abs(right) * 1e-14);
+        Vector.GreaterThan(left - right, Vector.Abs(right) * Tolerance);
 
     /// <summary>Zero for a finite number; NaN for infinity and for NaN.</summary>
     private static Vector<double> NaNUnlessFinite(Vector<double> value) => value - value;

@@ -51,4 +51,25 @@ internal static class StandardNormal
         var tail = 0.5 * t * Math.Exp((0.5 * (Series[0] + (twiceY * current))) - next - (x * x));
         return z < 0 ? tail : 1 - tail;
     }
+
+    /// <summary>The series as the weights of 1, y, y² and so on, where y = 2t - 1, for a language without loops.</summary>
+    public static double[] PowerSeries()
+    {
+        var (sum, term, before) = (new double[Series.Length], new double[Series.Length], new double[Series.Length]);
+        (sum[0], before[0], term[1]) = (Series[0] / 2, 1, 1);
+        for (var degree = 1; degree < Series.Length; degree++)
+        {
+            for (var power = 0; power < Series.Length; power++)
+            {
+                sum[power] += Series[degree] * term[power];
+
+                // The next Chebyshev polynomial is 2y times this one, less the one before.
+                before[power] = (power > 0 ? 2 * term[power - 1] : 0) - before[power];
+            }
+
+            (term, before) = (before, term);
+        }
+
+        return sum;
+    }
 }

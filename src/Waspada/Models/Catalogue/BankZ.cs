@@ -48,10 +48,13 @@ public static class BankZ
                 "Boyd, J. H., & Runkle, D. E. (1993). Size and performance of banking firms. Journal of Monetary Economics, 31(1), 47-67.",
         };
 
-    private sealed record Deviation : Procedure
+    internal sealed record Deviation : Procedure
     {
-        private const int FewestYears = 3;
-        private const int MostYears = 5;
+        public const int FewestYears = 3;
+        public const int MostYears = 5;
+
+        /// <summary>Equal returns can differ by this share of their mean, and would then give a vast score.</summary>
+        public const double Noise = 1e-12;
 
         public override IEnumerable<Formula> Operands => [Return];
 
@@ -63,10 +66,9 @@ public static class BankZ
                 return double.NaN;
             }
 
-            // Equal returns can differ in their last bit, and would then give a vast score.
             var mean = returns.Average();
             var deviation = Math.Sqrt(returns.Average(value => (value - mean) * (value - mean)));
-            return deviation > 1e-12 * Math.Abs(mean) && double.IsFinite(deviation) ? deviation : 0;
+            return deviation > Noise * Math.Abs(mean) && double.IsFinite(deviation) ? deviation : 0;
         }
 
         public override Reason WhyNot(Statement statement) => new(ReasonCode.TooFewYears);

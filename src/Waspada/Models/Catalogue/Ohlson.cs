@@ -91,9 +91,9 @@ public static class Ohlson
         };
 
     /// <summary>The US GNP price index (FRED series GNPDEF), interpolated and held after its last year.</summary>
-    private sealed record PriceIndex : Procedure
+    internal sealed record PriceIndex : Procedure
     {
-        private static readonly (int Year, double Index)[] Known =
+        public static readonly (int Year, double Index)[] Known =
         [
             (1968, 100),
             (1970, 110.5),

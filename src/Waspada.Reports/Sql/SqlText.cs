@@ -1,0 +1,64 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Waspada.Reports;
+
+/// <summary>Numbers and users' text as SQL, such that text never becomes code.</summary>
+internal static partial class SqlText
+{
+    public const string Double = "DOUBLE PRECISION";
+
+    private const int LineWidth = 110;
+
+    /// <summary>A long number gets an exponent: without one it is a decimal, which not every engine converts exactly.</summary>
+    public static string Number(double value) =>
+        (value + 0).ToString("R", CultureInfo.InvariantCulture) is var text && text.Length > 15 && !text.Contains('E')
+            ? text + "E0"
+            : text;
+
+    public static string Cast(string value, string type = Double) => $"CAST({value} AS {type})";
+
+    public static string Literal(string text) => Quoted(text, "'");
+
+    public static string Name(string name) => Quoted(name, "\"");
+
+    /// <summary>As typed if it is a name in SQL, such as <c>risk."Loan Book"</c>; otherwise quoted as a whole.</summary>
+    public static string TableName(string name) => QualifiedName().IsMatch(name) ? name : Name(name);
+
+    /// <summary>The first of the values that exists; null if none can.</summary>
+    public static string? Coalesce(params IEnumerable<string?> values) =>
+        values.OfType<string>().Distinct().ToList() switch
+        {
+            [] => null,
+            [var only] => only,
+            var several when several.Sum(value => value.Length) > LineWidth - 30 =>
+$"COALESCE(\n{Indent(string.Join(",\n", several))}\n)",
+            var several => $"COALESCE({string.Join(", ", several)})",
+        };
+
+    /// <summary>A CASE with each branch on a line of its own.</summary>
+    public static string Case(IEnumerable<string> branches) => $"CASE\n{Indent(string.Join('\n', branches))}\nEND";
+
+    public static string Indent(string text) => "  " + text.Replace("\n", "\n  ", StringComparison.Ordinal);
+
+    /// <summary>Items separated by commas, on as few lines as fit.</summary>
+    public static string List(IEnumerable<string> items) =>
+        string.Join('\n', TerminalText.Wrap(string.Join(", ", items), LineWidth, breakWords: false));
+
+    /// <summary>Comment lines, without what could end the comment or mislead a tool that splits scripts.</summary>
+    public static string Comment(string text) =>
+        string.Concat(
+            TerminalText
+                .Wrap(CommentHazard().Replace(TerminalText.Clean(text), " "), LineWidth)
+                .Select(line => $"-- {line}\n")
+        );
+
+    private static string Quoted(string text, string quote) =>
+        quote + text.Replace('\0', '\uFFFD').Replace(quote, quote + quote, StringComparison.Ordinal) + quote;
+
+    [GeneratedRegex("""\A(?:(?:[A-Za-z_][A-Za-z0-9_]*|"(?:[^"\p{Cc}]|"")+")(?:\.(?!\z)|\z))+\z""")]
+    private static partial Regex QualifiedName();
+
+    [GeneratedRegex(@"(?<=\*)(?=/)|(?<=/)(?=\*)|\\")]
+    private static partial Regex CommentHazard();
+}

@@ -1,0 +1,82 @@
+using static Waspada.Reports.SqlText;
+
+namespace Waspada.Reports;
+
+/// <summary>What a score means, in SQL: its zone, probability, rating and signal.</summary>
+internal static class SqlVerdict
+{
+    /// <summary>The result's columns for the model, named and ordered as in the CSV.</summary>
+    public static IEnumerable<string> Columns(Model model, string score, SqlSteps steps)
+    {
+        var risk = model.HigherIsWorse ? score : $"(-{score})";
+        var probability = model.Link switch
+        {
+            Link.Logit => steps.Define(SqlStep.Probabilities, "probability", Logistic(risk)),
+            Link.Probit => steps.Define(SqlStep.Probabilities, "probability", Normal(risk, steps)),
+            _ => null,
+        };
+        var judged = model.Zones?.OnProbability == true ? probability! : score;
+        var nothing = Cast("NULL", "VARCHAR(10)");
+        (string Name, string? Value)[] columns =
+        [
+            ("score", Cast(score)),
+            ("zone", model.GivesZones ? Bands(model, judged, zone => zone.Id()) : nothing),
+            ("probability", probability),
+            ("rating", model.Ratings.Count > 0 ? Ratings(model, score) : null),
+            (
+                "signal",
+                model.Purpose == Purpose.Failure ? null
+                : model.Zones is null ? nothing
+                : Bands(model, judged, zone => model.SignalFor(zone)!.Value.Id())
+            ),
+        ];
+        return columns
+            .Where(column => column.Value is not null)
+            .Select(column => $"{column.Value} AS {Name($"{model.Id}_{column.Name}")}");
+    }
+
+    private static string Bands(Model model, string value, Func<Zone, string> name)
+    {
+        var zones = model.Zones!;
+        var isWorseAbove = zones.OnProbability || model.HigherIsWorse;
+        string Band(Zone zone, Cutoff edge, bool isAbove) =>
+            $"WHEN {Beyond(value, edge, isAbove)} THEN {Literal(name(zone))}";
+
+        return Case([
+            Band(Zone.Distress, zones.Distress, isWorseAbove),
+            .. zones.Safe is { } safe ? [Band(Zone.Safe, safe, !isWorseAbove)] : Array.Empty<string>(),
+            $"WHEN {value} IS NOT NULL THEN {Literal(name(zones.Safe is null ? Zone.Safe : Zone.Grey))}",
+        ]);
+    }
+
+    private static string Ratings(Model model, string score) =>
+        Case(
+            model.Ratings.Select(rating =>
+                $"WHEN {(rating.Floor is { } floor ? Beyond(score, new(floor, Inclusive: true), isAbove: true) : $"{score} IS NOT NULL")}"
+                + $" THEN {Literal(TerminalText.Clean(rating.Name))}"
+            )
+        );
+
+    /// <summary>Whether a value lies past an edge, where one within the tolerance is on it.</summary>
+    private static string Beyond(string value, Cutoff edge, bool isAbove) =>
+        $"{value} {(isAbove ? ">" : "<")}{(edge.Inclusive ? "=" : "")} {Number(edge.Value)}"
+        + $" {(isAbove == edge.Inclusive ? '-' : '+')} {Number(Zones.Tolerance)}";
+
+    // PostgreSQL stops with an error where EXP overflows or underflows, so neither function goes that far.
+    private static string Logistic(string risk) =>
+        $"CASE WHEN {risk} < -700 THEN 0 WHEN {risk} > 700 THEN 1 ELSE 1 / (1 + EXP(-{risk})) END";
+
+    /// <summary>Standard SQL has no normal distribution, so this is the series of <see cref="StandardNormal"/>.</summary>
+    private static string Normal(string risk, SqlSteps steps)
+    {
+        var y = steps.Define(SqlStep.Scaled, "y", $"4 / (2 + ABS({risk}) / {Number(Math.Sqrt(2))}) - 1");
+        var powers = StandardNormal.PowerSeries();
+        var series =
+            string.Join($"\n+ {y} * (", powers.Select(Number)) + new string(')', powers.Length - 1);
+        return Case([
+            $"WHEN {risk} < -37 THEN 0",
+            $"WHEN {risk} > 37 THEN 1",
+            $"ELSE ABS(CASE WHEN {risk} < 0 THEN 0 ELSE 1 END - ({y} + 1) / 4 * EXP(\n{Indent($"{series}\n- {risk} * {risk} / 2")}\n))",
+        ]);
+    }
+}
