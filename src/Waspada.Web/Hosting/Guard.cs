@@ -50,17 +50,11 @@ internal static class Guard
             WorkspaceException => (
                 400,
                 locale[
-                    "This is not an exported study, or it is damaged. Export it again.",
-                    "Ini bukan hasil ekspor studi, atau berkasnya rusak. Ekspor ulang."
+                    "This is not a downloaded study, or it is damaged. Download the whole study again.",
+                    "Ini bukan unduhan studi, atau berkasnya rusak. Unduh ulang seluruh studinya."
                 ]
             ),
-            BadHttpRequestException { StatusCode: 413 } => (
-                413,
-                locale[
-                    $"An upload can be at most {LargestUpload >> 20} MB. Add the files in several goes.",
-                    $"Unggahan paling besar {LargestUpload >> 20} MB. Tambahkan berkasnya dalam beberapa tahap."
-                ]
-            ),
+            BadHttpRequestException { StatusCode: 413 } => (413, TooLarge(locale)),
             AntiforgeryValidationException { InnerException: BadHttpRequestException inner } => Explain(inner, locale),
             AntiforgeryValidationException => (
                 400,
@@ -81,6 +75,12 @@ internal static class Guard
                 ]
             ),
         };
+
+    public static string TooLarge(Locale locale) =>
+        locale[
+            $"An upload can be at most {LargestUpload >> 20} MB. Add the files in several goes.",
+            $"Unggahan paling besar {LargestUpload >> 20} MB. Tambahkan berkasnya dalam beberapa tahap."
+        ];
 
     private static async Task AdmitAsync(Visit visit)
     {

@@ -1,5 +1,5 @@
 using System.Text;
-using System.Text.Json;
+using System.Text.Json.Nodes;
 using System.Threading.Channels;
 
 namespace Waspada.Web;
@@ -18,7 +18,7 @@ internal static class ImportAction
     // Closing the connection cancels the request, and with it the import.
     private static async Task StreamAsync(Visit visit, Stream body)
     {
-        var steps = Channel.CreateUnbounded<Json>();
+        var steps = Channel.CreateUnbounded<JsonObject>();
         var work = Task.Run(() =>
         {
             try
@@ -42,9 +42,7 @@ internal static class ImportAction
         });
         await foreach (var step in steps.Reader.ReadAllAsync())
         {
-            await body.WriteAsync(
-                JsonSerializer.SerializeToUtf8Bytes(step.ToDictionary()).Append((byte)'\n').ToArray()
-            );
+            await body.WriteAsync(Encoding.UTF8.GetBytes(step.ToJsonString() + "\n"));
             await body.FlushAsync();
         }
 
@@ -66,20 +64,11 @@ internal static class ImportAction
             visit.Http.RequestAborted
         );
         var study = visit.Library.Open(id)!;
-        var interpreted = study.Stored.Files.FirstOrDefault(file =>
-            added.Contains(file.Name)
-            && file.Labels.Length > 0
-            && !(
-                study.Import.Readings.Where(reading => reading.Place.File == file.Name).ToList()
-                    is { Count: > 0 } readings
-                && readings.TrueForAll(reading => reading.IsPlain)
-            )
-        );
         return uploads[0].Kind == FileKind.Printed ? $"{study.Home}/audit"
             : added.Count == 0 ? $"{study.Home}/files?same=1"
             : visit["company"].Length > 0 && study.Companies.ContainsKey(visit["company"])
                 ? study.AddressOf(visit["company"])
-            : interpreted is not null ? $"{study.Home}/files/{interpreted.Id}"
+            : study.FirstInterpreted(added) is { } interpreted ? $"{study.Home}/files/{interpreted.Id}"
             : visit.HasStudy && study.Stored.Stars.Count > 0 ? $"{study.Home}/watchlist"
             : study.Home;
     }

@@ -24,9 +24,13 @@ internal static class VerdictLimits
 
     private static string HowToGiveOutcomes(Locale locale) =>
         locale[
-            "To measure accuracy, add a column \"distressed\" (1 or 0), or let a rule stand in, as in --outcome-rule loss --horizon 1.",
-            "Untuk mengukur akurasi, tambahkan kolom \"distressed\" (1 atau 0), atau pakai aturan, misalnya --outcome-rule loss --horizon 1."
-        ];
+            "To measure accuracy, add a column \"distressed\" (1 or 0), or let a rule stand in, ",
+            "Untuk mengukur akurasi, tambahkan kolom \"distressed\" (1 atau 0), atau pakai aturan, "
+        ]
+        + (
+            locale.ByOption("as in --outcome-rule loss --horizon 1.", "misalnya --outcome-rule loss --horizon 1.")
+            ?? locale["such as a loss one year later.", "misalnya rugi setahun kemudian."]
+        );
 
     private static string? Source(Outcomes outcomes, Locale locale)
     {
@@ -55,7 +59,7 @@ internal static class VerdictLimits
             : "";
         return locale[
             $"Distress here is a rule, not a real failure: {meaning}{later}.{circular}",
-            $"Distress di sini ditentukan dengan aturan, bukan kebangkrutan nyata: {meaning}{later}.{circular}"
+            $"Distress di sini ditentukan dengan aturan, bukan kegagalan nyata: {meaning}{later}.{circular}"
         ];
     }
 
@@ -103,10 +107,10 @@ internal static class VerdictLimits
         var remedy =
             comparison.Options.Resamples > 0
                 ? locale["The bootstrap interval allows for that.", "Selang bootstrap memperhitungkan hal itu."]
-                : locale[
+                : locale.ByOption(
                     "A bootstrap interval (--bootstrap 2000) allows for that.",
                     "Selang bootstrap (--bootstrap 2000) memperhitungkannya."
-                ];
+                ) ?? locale["A bootstrap interval would allow for that.", "Selang bootstrap dapat memperhitungkannya."];
         return companies == comparison.Verdict.Statements
             ? null
             : locale[
@@ -127,7 +131,7 @@ internal static class VerdictLimits
         NamesOf(comparison, locale, model => !model.PredictsFailure) is { } names
             ? locale[
                 $"Described but not compared, being no prediction of failure: {names}.",
-                $"Hanya dideskripsikan, karena bukan model prediksi kebangkrutan: {names}."
+                $"Hanya dideskripsikan, karena bukan model prediksi kegagalan: {names}."
             ]
             : null;
 
