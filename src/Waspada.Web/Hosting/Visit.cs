@@ -37,8 +37,8 @@ internal sealed class Visit(HttpContext http)
             ? (id, name)
             : throw NotFound;
 
-    /// <summary>The id of the study in the address, once opening it has failed.</summary>
-    public long? Broken { get; private set; }
+    /// <summary>The id of the study in the address, once opening it has failed in any part of this request.</summary>
+    public long? Broken => http.Items[nameof(Broken)] as long?;
 
     /// <summary>The study's file in the address.</summary>
     public StoredFile File =>
@@ -135,7 +135,7 @@ internal sealed class Visit(HttpContext http)
         }
         catch
         {
-            Broken = RouteNumber("study");
+            http.Items[nameof(Broken)] = RouteNumber("study");
             throw;
         }
     }
