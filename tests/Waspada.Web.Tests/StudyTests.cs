@@ -39,6 +39,7 @@ public class StudyTests
         using var refused = await site.Client.GetAsync("/studies/1", Site.Cancellation);
         var page = await refused.Content.ReadAsStringAsync(Site.Cancellation);
         Assert.Contains("This study cannot be opened", page);
+        Assert.Contains("Update Waspada, or delete the study", page);
         Assert.Contains("href=\"/studies/1/delete\"", page);
 
         Assert.Contains("This deletes \"a\"", await site.TextAsync("/studies/1/delete"));

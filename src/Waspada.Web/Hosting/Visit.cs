@@ -133,9 +133,20 @@ internal sealed class Visit(HttpContext http)
         {
             return Library.Open(RouteNumber("study"));
         }
-        catch
+        catch (Exception fault)
         {
             http.Items[nameof(Broken)] = RouteNumber("study");
+            if (fault is UsageException)
+            {
+                // An open study is shared by both languages, so its own complaint is in English.
+                throw new UsageException(
+                    Locale[
+                        $"The study has a setting that this Waspada does not know: {fault.Message} Update Waspada, or delete the study and import its files again.",
+                        "Studi ini memuat pengaturan yang tidak dikenal Waspada ini. Perbarui Waspada, atau hapus studinya lalu impor ulang berkasnya."
+                    ]
+                );
+            }
+
             throw;
         }
     }
