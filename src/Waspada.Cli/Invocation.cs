@@ -21,7 +21,8 @@ internal sealed class Invocation : Job
             File.Verify([]);
         }
 
-        WantsSql = verb.Options.Contains(SqlChoices.Sql) && (arguments.Has(SqlChoices.Sql) || File?.Extension == ".sql");
+        WantsSql =
+            verb.Options.Contains(SqlChoices.Sql) && (arguments.Has(SqlChoices.Sql) || File?.Extension == ".sql");
         _format = WantsSql ? default : ChooseFormat();
     }
 
@@ -130,7 +131,10 @@ internal sealed class Invocation : Job
                         ]
                     ),
             };
-        return format is OutputFormat.Xlsx or OutputFormat.Docx or OutputFormat.Parquet && File is null && _terminal.OutputIsTerminal
+        return
+            format is OutputFormat.Xlsx or OutputFormat.Docx or OutputFormat.Parquet
+            && File is null
+            && _terminal.OutputIsTerminal
             ? throw new UsageException(
                 Locale[
                     $"Name the file with --out, as in: --out results.{format.Id()}",

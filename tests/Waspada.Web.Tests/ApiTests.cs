@@ -30,6 +30,7 @@ public class ApiTests
     [InlineData("explain", "application/json", "PT Pertani")]
     [InlineData("compare", "application/json", "springate")]
     [InlineData("score?format=csv", "text/csv", "springate_zone")]
+    [InlineData("score?format=parquet", "application/vnd.apache.parquet", "springate_zone")]
     [InlineData("report?lang=id", "text/html", "Ringkasan")]
     [InlineData(
         "report?format=docx",

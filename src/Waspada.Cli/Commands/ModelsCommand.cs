@@ -56,7 +56,10 @@ internal static class ModelsCommand
             );
         }
 
-        if (arguments.Has(Flag.Format) || (run.File?.Extension is ['.', .. var ending] && Ids.Find<OutputFormat>(ending) is not null))
+        if (
+            arguments.Has(Flag.Format)
+            || (run.File?.Extension is ['.', .. var ending] && Ids.Find<OutputFormat>(ending) is not null)
+        )
         {
             throw new UsageException(
                 locale[

@@ -13,7 +13,12 @@ internal sealed class CellText(Place place, long packed)
     /// <summary>Closes each cell. UTF-8 never has this byte.</summary>
     public const byte End = 0xFF;
 
+    public const int MostDecimals = 76;
+
     private const int LongestNumber = 100;
+
+    /// <summary>For each number of decimals, the format that leaves a digit before the point.</summary>
+    private static readonly string[] Padded = [.. Enumerable.Range(1, MostDecimals + 1).Select(digits => $"D{digits}")];
 
     private byte[] _bytes = [];
     private int _length;
@@ -59,14 +64,25 @@ internal sealed class CellText(Place place, long packed)
         }
     }
 
+    /// <summary>Most amounts have few decimals, and need no search for their fewest digits.</summary>
+    public void Double(double value)
+    {
+        if (Math.Round(value * 100) is var cents && Math.Abs(cents) < 1e15 && cents / 100 == value)
+        {
+            Decimal((long)cents, 2);
+        }
+        else
+        {
+            Float(value);
+        }
+    }
+
     /// <summary>Digits with so many of them after the point. Trailing zeros are the column's, not the figure's.</summary>
     public void Decimal<T>(T digits, int scale)
         where T : IBinaryInteger<T>, IUtf8SpanFormattable
     {
-        Span<char> format = stackalloc char[4];
-        format.TryWrite(CultureInfo.InvariantCulture, $"D{scale + 1}", out var letters);
         var into = Reserve(LongestNumber + 1);
-        if (!digits.TryFormat(into[..LongestNumber], out var length, format[..letters], CultureInfo.InvariantCulture))
+        if (!digits.TryFormat(into[..LongestNumber], out var length, Padded[scale], CultureInfo.InvariantCulture))
         {
             throw new InvalidDataException();
         }

@@ -11,10 +11,13 @@ namespace Waspada.Import;
 /// <param name="Name">The column's name.</param>
 /// <param name="Kind">Whether its cells are numbers or text.</param>
 /// <param name="Read">Writes a cell for each row of a group.</param>
-internal sealed record ParquetColumn(string Name, CellKind Kind, Action<ParquetRowGroupReader, DataField, CellText> Read)
+internal sealed record ParquetColumn(
+    string Name,
+    CellKind Kind,
+    Action<ParquetRowGroupReader, DataField, CellText> Read
+)
 {
     private const long SecondsPerDay = 86_400;
-    private const int MostDecimals = 76;
 
     /// <summary>The column, or null if it holds nothing that a statement has.</summary>
     public static ParquetColumn? Of(SchemaElement column)
@@ -32,28 +35,33 @@ internal sealed record ParquetColumn(string Name, CellKind Kind, Action<ParquetR
         return column.Type switch
         {
             _ when type?.TIME is not null || older is ConvertedType.TIME_MILLIS or ConvertedType.TIME_MICROS => null,
-            _ when scale is < 0 or > MostDecimals => null,
+            _ when scale is < 0 or > CellText.MostDecimals => null,
             Stored.INT32 when scale is { } places => Number<int>((cells, value) => cells.Decimal(value, places)),
             Stored.INT64 when scale is { } places => Number<long>((cells, value) => cells.Decimal(value, places)),
             Stored.BYTE_ARRAY or Stored.FIXED_LEN_BYTE_ARRAY when scale is { } places => Number<ReadOnlyMemory<byte>>(
                 (cells, value) => cells.Decimal(new BigInteger(value.Span, isBigEndian: true), places)
             ),
-            Stored.INT32 when type?.DATE is not null || older == ConvertedType.DATE => Text<int>((cells, days) => cells.Date(days)),
-            Stored.INT64 when ticks > 0 => Text<long>((cells, time) => cells.Date(FloorDivide(time, ticks * SecondsPerDay))),
+            Stored.INT32 when type?.DATE is not null || older == ConvertedType.DATE => Text<int>(
+                (cells, days) => cells.Date(days)
+            ),
+            Stored.INT64 when ticks > 0 => Text<long>(
+                (cells, time) => cells.Date(FloorDivide(time, ticks * SecondsPerDay))
+            ),
             Stored.INT96 => Text<DateTime>((cells, time) => cells.Format(DateOnly.FromDateTime(time), "O")),
             Stored.INT32 => Number<int>((cells, value) => cells.Format(isUnsigned ? (uint)value : (long)value)),
             Stored.INT64 when isUnsigned => Number<long>((cells, value) => cells.Format((ulong)value)),
             Stored.INT64 => Number<long>((cells, value) => cells.Format(value)),
             Stored.FLOAT => Number<float>((cells, value) => cells.Float(value)),
-            Stored.DOUBLE => Number<double>((cells, value) => cells.Float(value)),
+            Stored.DOUBLE => Number<double>((cells, value) => cells.Double(value)),
             Stored.BOOLEAN => Text<bool>((cells, value) => cells.Text(value ? "TRUE"u8 : "FALSE"u8)),
             Stored.FIXED_LEN_BYTE_ARRAY when type?.UUID is not null => Text<ReadOnlyMemory<byte>>(
                 (cells, value) => cells.Format(new Guid(value.Span, bigEndian: true))
             ),
-            Stored.BYTE_ARRAY when older is ConvertedType.UTF8 or ConvertedType.ENUM
-                || (older is null && type is null or { STRING: not null } or { ENUM: not null }) => Text<ReadOnlyMemory<byte>>(
-                (cells, value) => cells.Text(value.Span)
-            ),
+            Stored.BYTE_ARRAY
+                when older is ConvertedType.UTF8 or ConvertedType.ENUM
+                    || (older is null && type is null or { STRING: not null } or { ENUM: not null }) => Text<
+                ReadOnlyMemory<byte>
+            >((cells, value) => cells.Text(value.Span)),
             _ => null,
         };
     }

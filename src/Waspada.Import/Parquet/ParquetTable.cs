@@ -76,13 +76,27 @@ internal sealed class ParquetTable
         foreach (var element in _reader.Metadata!.Schema.Where(element => element.Type is not null))
         {
             // Without its type the library gives a column as stored. Its own decimals and dates overflow on valid files.
-            columns[element] = ParquetColumn.Of(element);
+            columns[element] = IsRunLengthFlags(element) ? null : ParquetColumn.Of(element);
             (element.LogicalType, element.ConvertedType) = (null, null);
         }
 
         var fields = _reader.Schema.Fields;
-        return ([.. fields.Select(field => field is DataField { IsArray: false } ? columns[field.SchemaElement!] : null)], fields);
+        return (
+            [.. fields.Select(field => field is DataField { IsArray: false } ? columns[field.SchemaElement!] : null)],
+            fields
+        );
     }
+
+    /// <summary>Booleans as version 2 pages store them, which the library fails on or misreads.</summary>
+    private bool IsRunLengthFlags(SchemaElement element) =>
+        element.Type == Parquet.Meta.Type.BOOLEAN
+        && _reader
+            .Metadata!.RowGroups.SelectMany(group => group.Columns)
+            .Any(chunk =>
+                chunk.MetaData is { NumValues: > 0, PathInSchema: [var name] } stored
+                && name == element.Name
+                && !stored.Encodings.Contains(Encoding.PLAIN)
+            );
 
     private int CountRows()
     {
@@ -99,8 +113,10 @@ internal sealed class ParquetTable
                     );
                 }
 
+                // Nothing here needs them, and one that the library cannot decode would stop it.
                 chunk.Statistics = null;
-                unpacked += chunk.NumValues == group.RowCount ? chunk.TotalUncompressedSize : throw new InvalidDataException();
+                unpacked +=
+                    chunk.NumValues == group.RowCount ? chunk.TotalUncompressedSize : throw new InvalidDataException();
             }
 
             rows += checked((uint)group.RowCount);

@@ -30,7 +30,9 @@ internal static class SqlBusiness
         [
             .. Tests("industry"),
             .. Tests("sector"),
-            .. statement.Text("industry") is { } industry ? [$"WHEN TRIM({industry}) <> '' THEN 0"] : Array.Empty<string>(),
+            .. statement.Text("industry") is { } industry
+                ? [$"WHEN TRIM({industry}) <> '' THEN 0"]
+                : Array.Empty<string>(),
             .. Tests("name"),
             .. Tests("company"),
         ];

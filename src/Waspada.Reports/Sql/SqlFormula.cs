@@ -34,7 +34,10 @@ internal sealed class SqlFormula(SqlStatement statement, SqlSteps steps, EbitBas
         {
             Operator.Add => new($"{left} + {right.Within(Binding.Product)}", Binding.Sum),
             Operator.Subtract => right.Text == "0" ? left : new(difference, Binding.Sum),
-            Operator.Multiply => new($"{left.Within(Binding.Product)} * {right.Within(Binding.Whole)}", Binding.Product),
+            Operator.Multiply => new(
+                $"{left.Within(Binding.Product)} * {right.Within(Binding.Whole)}",
+                Binding.Product
+            ),
             Operator.Divide => new(
                 $"{left.Within(Binding.Product)} / {(right.IsNeverZero ? right.Within(Binding.Whole) : $"NULLIF({right}, 0)")}",
                 Binding.Product
@@ -47,7 +50,7 @@ internal sealed class SqlFormula(SqlStatement statement, SqlSteps steps, EbitBas
             ),
             _ => new(
                 Case([
-                    $"WHEN {difference} > ABS({right}) * {Number(Operation.Tolerance)} THEN 1",
+                    $"WHEN {difference} > ABS({right}) * {Number(Lanes.Tolerance)} THEN 1",
                     $"WHEN {difference} IS NOT NULL THEN 0",
                 ])
             ),

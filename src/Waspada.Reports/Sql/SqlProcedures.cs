@@ -17,7 +17,9 @@ internal static class SqlProcedures
         List<string> branches = [$"WHEN {currency} = 'USD' THEN CASE WHEN {assets} >= {least} THEN 1 END"];
         if (statement.Figure(Item.UsdRate) is { } rate)
         {
-            branches.Add($"WHEN {currency} <> 'USD' AND {rate} > 0 AND {assets} / NULLIF({rate}, 0) >= {least} THEN {rate}");
+            branches.Add(
+                $"WHEN {currency} <> 'USD' AND {rate} > 0 AND {assets} / NULLIF({rate}, 0) >= {least} THEN {rate}"
+            );
         }
 
         return Case(branches);
@@ -63,7 +65,11 @@ internal static class SqlProcedures
         }
 
         var mean = steps.Define(SqlStep.Means, "mean_return", Mean(year => year));
-        var deviation = steps.Define(SqlStep.Deviations, "deviation", $"SQRT({Mean(year => $"POWER({year} - {mean}, 2)")})");
+        var deviation = steps.Define(
+            SqlStep.Deviations,
+            "deviation",
+            $"SQRT({Mean(year => $"POWER({year} - {mean}, 2)")})"
+        );
         return $"CASE WHEN {deviation} > {Number(BankZ.Deviation.Noise)} * ABS({mean}) THEN {deviation} END";
     }
 }

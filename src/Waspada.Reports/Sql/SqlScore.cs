@@ -51,7 +51,9 @@ internal static class SqlScore
             return [(tests, tree.Value)];
         }
 
-        var (sign, tested, other) = split.MissingGoesHigh ? ("<=", split.Low, split.High) : (">", split.High, split.Low);
+        var (sign, tested, other) = split.MissingGoesHigh
+            ? ("<=", split.Low, split.High)
+            : (">", split.High, split.Low);
         var rest = Leaves(other, tests, columns);
         return columns[split.Ratio] is { } column
             ? Leaves(tested, [.. tests, $"{column} {sign} {Number(split.Threshold)}"], columns).Concat(rest)

@@ -32,7 +32,7 @@ internal static partial class SqlText
             [] => null,
             [var only] => only,
             var several when several.Sum(value => value.Length) > LineWidth - 30 =>
-$"COALESCE(\n{Indent(string.Join(",\n", several))}\n)",
+                $"COALESCE(\n{Indent(string.Join(",\n", several))}\n)",
             var several => $"COALESCE({string.Join(", ", several)})",
         };
 

@@ -71,8 +71,7 @@ internal static class SqlVerdict
     {
         var y = steps.Define(SqlStep.Scaled, "y", $"4 / (2 + ABS({risk}) / {Number(Math.Sqrt(2))}) - 1");
         var powers = StandardNormal.PowerSeries();
-        var series =
-            string.Join($"\n+ {y} * (", powers.Select(Number)) + new string(')', powers.Length - 1);
+        var series = string.Join($"\n+ {y} * (", powers.Select(Number)) + new string(')', powers.Length - 1);
         return Case([
             $"WHEN {risk} < -37 THEN 0",
             $"WHEN {risk} > 37 THEN 1",

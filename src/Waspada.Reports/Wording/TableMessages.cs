@@ -43,10 +43,10 @@ internal static class TableMessages
                 ),
             },
             FindingCode.ColumnsSkipped => new(
-                "Columns that are nested, or hold no number, text or date, were skipped: {labels}.",
-                "If they hold figures, export each figure as a column of its own.",
-                "Kolom yang bersarang, atau tidak berisi angka, teks atau tanggal, dilewati: {labels}.",
-                "Bila berisi angka laporan, ekspor tiap angka sebagai kolom tersendiri."
+                "These columns are nested, or stored in a way that Waspada does not read, and were skipped: {labels}.",
+                "If they hold figures or outcomes, export each as a plain column of numbers.",
+                "Kolom berikut bersarang, atau disimpan dengan cara yang tidak dapat dibaca Waspada, sehingga dilewati: {labels}.",
+                "Bila berisi angka atau kondisi aktual, ekspor masing-masing sebagai kolom angka biasa."
             ),
             FindingCode.UnclosedQuote => new(
                 "A quote opens here and never closes, so it was read as an ordinary character.",

@@ -10,6 +10,9 @@ namespace Waspada;
 /// </summary>
 internal static class Lanes
 {
+    /// <summary>1/10 and 3/30 are the same ratio, whatever the last bit says.</summary>
+    public const double Tolerance = 1e-14;
+
     // A struct for each step has the loop compiled for it, with no call inside.
     private interface IStep
     {
@@ -109,9 +112,10 @@ internal static class Lanes
 
     private struct Above : IStep
     {
-        // 1/10 and 3/30 are the same ratio, whatever the last bit says.
         public static Pair Of(Pair left, Pair right) =>
-            (Vector128.GreaterThan(left - right, Vector128.Abs(right) * 1e-14) & Pair.One) + Taint(left) + Taint(right);
+            (Vector128.GreaterThan(left - right, Vector128.Abs(right) * Tolerance) & Pair.One)
+            + Taint(left)
+            + Taint(right);
     }
 
     private struct Size : IStep
