@@ -59,7 +59,8 @@ internal sealed class InputRounding
                 var kept = _copy[row, item];
                 foreach (var end in (double[])[written.Value - written.Rounding, written.Value + written.Rounding])
                 {
-                    var moved = _copy[row, item] = written with { Value = end };
+                    var moved = written with { Value = end };
+                    _copy[row, item] = moved;
                     var score = _formula.At(_statement);
                     if (direction * score > direction * extreme)
                     {

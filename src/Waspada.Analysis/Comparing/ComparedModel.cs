@@ -11,7 +11,9 @@ public sealed class ComparedModel
     internal ComparedModel(ScoreColumn column, Comparison comparison)
     {
         var panel = comparison.Scores.Panel;
-        (Column, Counts, _options) = (column, column.Count(panel), comparison.Options);
+        Column = column;
+        Counts = column.Count(panel);
+        _options = comparison.Options;
         Judged = PredictsFailure ? comparison.WithOutcome.ScoredBy(column) : panel.Filter(_ => false);
         _outcomes = comparison.OutcomesOf(Judged);
         Confusion = Model.GivesZones && Judged.Count > 0 ? Confusion.Of(Model, column.Scores(Judged), _outcomes) : null;

@@ -89,7 +89,7 @@ public sealed class Outcomes
         }
 
         var (table, earliest) = (statement.Table, statement.Period.Year + Horizon - 1);
-        var rows = statement.Ledger.History.RowsOf(table.Company.CodeOf(statement.Row));
+        var rows = statement.Ledger.History.RowsOf(Selection.CompanyCode(statement));
         for (var i = rows.Length - 1; i >= 0 && table.Periods[rows[i]].Year >= earliest; i--)
         {
             if (table.Periods[rows[i]].Follows(statement.Period, Horizon))

@@ -3,9 +3,7 @@ namespace Waspada.Analysis;
 /// <summary>A test of two models, with its p-value after Holm's correction across all the pairs.</summary>
 internal sealed record PairTest(Model First, Model Second, Computed<TestResult> Result, double? AdjustedP)
 {
-    public const double Level = 0.05;
-
-    public bool IsSignificant => AdjustedP < Level;
+    public bool IsSignificant => AdjustedP < TestResult.Level;
 
     /// <summary>Tests every two of the models, which <paramref name="test"/> is given by position.</summary>
     public static IReadOnlyList<PairTest> Among(IReadOnlyList<Model> models, Func<int, int, Computed<TestResult>> test)

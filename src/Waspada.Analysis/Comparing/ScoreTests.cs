@@ -15,7 +15,8 @@ internal sealed class ScoreTests
         Wilcoxon = PairTest.Among(models, (a, b) => WilcoxonSignedRank.Test(scores[a], scores[b]));
         if (models.Count >= 2)
         {
-            (KruskalWallis, Friedman) = (Analysis.KruskalWallis.Test(scores), Analysis.Friedman.Test(scores));
+            KruskalWallis = Analysis.KruskalWallis.Test(scores);
+            Friedman = Analysis.Friedman.Test(scores);
         }
     }
 

@@ -28,8 +28,6 @@ public sealed class Verdict
     /// <summary>With fewer of the rarer outcome than this, a single case moves a rate by several points.</summary>
     private const int EnoughCases = 30;
 
-    private const double Guessing = 0.5;
-
     internal Verdict(Comparison comparison)
     {
         Contenders = [.. comparison.Models.Where(model => model.Judged.Count > 0)];
@@ -41,10 +39,8 @@ public sealed class Verdict
         var outcomes = comparison.OutcomesOf(Sample);
         Distressed = outcomes.AsSpan().Count(true);
         Ranked = [.. Rank(outcomes).OrderByDescending(entry => entry.Roc.Auc)];
-        Tests = PairTest.Among([.. Ranked.Select(entry => entry.Model)], (a, b) =>
-            DeLong.Paired(Ranked[a].Roc, Ranked[b].Roc)
-        );
         Ranking = [.. Ranked.Select(entry => entry.Model)];
+        Tests = PairTest.Among(Ranking, (a, b) => DeLong.Paired(Ranked[a].Roc, Ranked[b].Roc));
         Rivals = [.. Tests.Where(test => test.First == Ranking[0] && !test.IsSignificant).Select(test => test.Second)];
         Kind =
             !comparison.HasOutcomes ? VerdictKind.NoOutcomes
@@ -91,7 +87,8 @@ public sealed class Verdict
     /// <summary>DeLong's variance needs two statements of each outcome.</summary>
     internal bool IsTestable => RarerCases >= 2;
 
-    internal bool MayBeGuessing => Ranked is [var best, ..] && (best.Interval.Value?.Low ?? best.Roc.Auc) <= Guessing;
+    internal bool MayBeGuessing =>
+        Ranked is [var best, ..] && (best.Interval.Value?.Low ?? best.Roc.Auc) <= Roc.Guessing;
 
     internal int Companies => Sample.Select(Selection.CompanyCode).Distinct().Count();
 

@@ -1,21 +1,5 @@
 namespace Waspada.Analysis;
 
-/// <summary>The ways of fitting a model to outcomes.</summary>
-public enum FitMethod
-{
-    /// <summary>Logistic regression, as Ohlson.</summary>
-    Logit,
-
-    /// <summary>Probit regression, as Zmijewski.</summary>
-    Probit,
-
-    /// <summary>Linear discriminant analysis, as Altman and Springate.</summary>
-    Lda,
-
-    /// <summary>Boosted decision trees.</summary>
-    Boosted,
-}
-
 /// <summary>What to fit, and how to validate it.</summary>
 public sealed record FitOptions
 {

@@ -14,6 +14,9 @@ internal sealed record FitSample(
 
     public double FailureRate => (double)Failures / Count;
 
+    /// <summary>Each year once, the earliest first. Null, for statements without one, comes before all.</summary>
+    public List<int?> Years => [.. Statements.Select(statement => statement.Period.Year).Distinct().Order()];
+
     /// <summary>The rows of the rarer outcome, which is what limits how much can be learned.</summary>
     public int Rarer => Math.Min(Failures, Count - Failures);
 
@@ -69,13 +72,11 @@ internal sealed record FitSample(
             Array.ConvertAll(Columns, column => Pick(column, rows))
         );
 
-    public FitSample Where(Func<int, bool> test) => Take(RowsWhere(test));
-
     /// <summary>The rows that have all of these ratios.</summary>
     public FitSample Having(IEnumerable<Ratio> ratios)
     {
         var columns = ratios.Select(ColumnOf).ToArray();
-        return Where(row => Array.TrueForAll(columns, column => double.IsFinite(column[row])));
+        return Take(RowsWhere(row => Array.TrueForAll(columns, column => double.IsFinite(column[row]))));
     }
 
     /// <summary>The same rows with only these of the ratios.</summary>

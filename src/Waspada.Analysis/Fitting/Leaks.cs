@@ -47,9 +47,9 @@ internal static class Leaks
     private static bool EmptinessTells(FitSample sample, Func<int, bool> isEmpty)
     {
         var empty = sample.RowsWhere(isEmpty);
-        double failures = sample.Failures,
-            healthy = sample.Count - failures,
-            emptyFailures = empty.Count(row => sample.Outcomes[row]);
+        double failures = sample.Failures;
+        var healthy = sample.Count - failures;
+        var emptyFailures = empty.Count(row => sample.Outcomes[row]);
         var gap = Math.Abs((emptyFailures / failures) - ((empty.Length - emptyFailures) / healthy));
         var share = (double)empty.Length / sample.Count;
         var error = Math.Sqrt(share * (1 - share) * ((1 / failures) + (1 / healthy)));

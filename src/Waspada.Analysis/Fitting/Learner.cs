@@ -1,8 +1,5 @@
 namespace Waspada.Analysis;
 
-/// <summary>A model, with its estimator's statistics if it is linear.</summary>
-internal sealed record Learned(Model Model, RegressionFit? Regression = null, DiscriminantFit? Discriminant = null);
-
 /// <summary>The whole recipe, from bounds to cut-offs. It sees only the rows that it is given, so no test row can leak in.</summary>
 /// <param name="options">The recipe's settings.</param>
 /// <param name="required">The ratios that a boosted model cannot do without.</param>

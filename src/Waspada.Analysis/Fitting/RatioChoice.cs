@@ -57,10 +57,8 @@ internal sealed record RatioChoice(FitSample Sample, IReadOnlyList<Ratio> Requir
     private static (List<Ratio> Kept, List<Ratio> Redundant) LinearDefaults(FitSample known)
     {
         var complete = known.Having(Ratios.All.Where(ratio => known.Coverage(ratio) >= RequiredCoverage));
-        var (kept, redundant) = (
-            known.Ratios.Where(ratio => complete.Coverage(ratio) == 1).ToList(),
-            new List<Ratio>()
-        );
+        var kept = known.Ratios.Where(ratio => complete.Coverage(ratio) == 1).ToList();
+        var redundant = new List<Ratio>();
         while (kept.Count > 1 && Redundant(complete.With(kept)) is { } ratio)
         {
             kept.Remove(ratio);

@@ -42,10 +42,8 @@ internal static class Weaknesses
     private static bool HasOutliers(double[] column)
     {
         var sorted = column.Order().ToArray();
-        var (median, spread) = (
-            Sample.Quantile(sorted, 1, 2),
-            Sample.Quantile(sorted, 3, 4) - Sample.Quantile(sorted, 1, 4)
-        );
+        var median = Sample.Quantile(sorted, 1, 2);
+        var spread = Sample.Quantile(sorted, 3, 4) - Sample.Quantile(sorted, 1, 4);
         return spread > 0 && Math.Max(sorted[^1] - median, median - sorted[0]) > FarOut * spread;
     }
 }

@@ -5,7 +5,7 @@ namespace Waspada.Analysis;
 /// <summary>The Kolmogorov-Smirnov test of normality, with the mean and deviation taken from the sample.</summary>
 internal static class Lilliefors
 {
-    public const int MinimumCount = 5;
+    private const int MinimumCount = 5;
 
     /// <summary>R's <c>nortest::lillie.test(values)</c>. The statistic is D.</summary>
     public static Computed<TestResult> Test(ReadOnlySpan<double> values)

@@ -5,6 +5,9 @@ namespace Waspada.Analysis;
 /// </summary>
 internal sealed class Roc
 {
+    /// <summary>The AUC of scores that know nothing.</summary>
+    public const double Guessing = 0.5;
+
     private readonly double[] _sorted;
     private readonly int[] _rows;
     private readonly bool[] _outcomes;
@@ -144,3 +147,9 @@ internal sealed class Roc
         public int End => Failures + Healthy;
     }
 }
+
+/// <summary>A point on a ROC curve: one minus specificity, and sensitivity.</summary>
+internal readonly record struct RocPoint(double FalsePositiveRate, double TruePositiveRate);
+
+/// <summary>What raising an alarm for every score above <paramref name="Threshold"/> achieves.</summary>
+internal sealed record RocCutOff(double Threshold, double Sensitivity, double Specificity);

@@ -28,4 +28,17 @@ internal sealed class SeededRandom(long seed)
 
     /// <summary>A number from zero up to, but not including, one.</summary>
     public double NextDouble() => (NextUInt64() >> 11) / (double)(1UL << 53);
+
+    /// <summary>The items in an order that depends on the seed alone (Fisher and Yates).</summary>
+    public T[] Shuffled<T>(IEnumerable<T> items)
+    {
+        var all = items.ToArray();
+        for (var i = all.Length - 1; i > 0; i--)
+        {
+            var other = Next(i + 1);
+            (all[i], all[other]) = (all[other], all[i]);
+        }
+
+        return all;
+    }
 }

@@ -6,8 +6,8 @@ namespace Waspada.Analysis;
 /// <summary>The Shapiro-Wilk test of normality, with Royston's (1992, 1995) weights and p-value.</summary>
 internal static class ShapiroWilk
 {
-    public const int MinimumCount = 3;
-    public const int MaximumCount = 5000;
+    private const int MinimumCount = 3;
+    private const int MaximumCount = 5000;
 
     /// <summary>R's <c>shapiro.test(values)</c>. The statistic is W.</summary>
     public static Computed<TestResult> Test(ReadOnlySpan<double> values)

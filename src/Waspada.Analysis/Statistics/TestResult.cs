@@ -6,6 +6,9 @@ namespace Waspada.Analysis;
 /// <param name="Count">The rows or pairs that the test used.</param>
 internal sealed record TestResult(double Statistic, double PValue, int Count)
 {
+    /// <summary>A p-value below this is significant.</summary>
+    public const double Level = 0.05;
+
     public double? DegreesOfFreedom { get; init; }
 
     /// <summary>Whether the p-value comes from counting arrangements and not from a continuous distribution.</summary>

@@ -86,7 +86,7 @@ public class FitTests
 
         // About three standard errors.
         Assert.Equal(0.5, validation.Auc, 0.04);
-        Assert.True(validation.MayBeChance);
+        Assert.True(validation.MayBeGuessing);
     }
 
     [Fact]

@@ -22,7 +22,9 @@ internal static class Booster
         var intercept = Math.Log(failures / (weights.Sum() - failures));
 
         var scores = Array.ConvertAll(outcomes, _ => intercept);
-        var (pulls, seen, trees) = (new Pull[scores.Length], new int[scores.Length], new List<Tree>());
+        var pulls = new Pull[scores.Length];
+        var seen = new int[scores.Length];
+        var trees = new List<Tree>();
         var ratiosSeen = (int)Math.Ceiling(settings.RatioShare * columns.Length);
         while (trees.Count < settings.Trees)
         {

@@ -21,7 +21,7 @@ internal sealed record Calibration(double Shift, double Slope)
     /// <summary>Failure rates drift, so the later half of the years sets them, where it has enough of each outcome.</summary>
     private static int[] RecentRows(FitSample sample)
     {
-        var years = sample.Statements.Select(statement => statement.Period.Year).Distinct().Order().ToList();
+        var years = sample.Years;
         var recent = sample.RowsWhere(row => sample.Statements[row].Period.Year >= years[years.Count / 2]);
         return sample.With([]).Take(recent).Rarer >= FewestRecent ? recent : sample.RowsWhere(_ => true);
     }
@@ -32,7 +32,8 @@ internal sealed record Calibration(double Shift, double Slope)
         var slope = Math.Clamp(fitted ?? 1, LeastSlope, MostSlope);
 
         // At any slope, the likeliest shift is the one that expects as many failures as there were.
-        var (low, high, failures) = (-WidestShift, WidestShift, outcomes.AsSpan().Count(true));
+        var failures = outcomes.AsSpan().Count(true);
+        var (low, high) = (-WidestShift, WidestShift);
         for (var i = 0; i < Halvings; i++)
         {
             var middle = (low + high) / 2;

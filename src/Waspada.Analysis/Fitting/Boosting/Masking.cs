@@ -52,7 +52,12 @@ internal sealed class Masking
         {
             for (var row = 0; row < outcomes.Length; row++)
             {
-                foreach (var ratio in random.NextDouble() < share ? ratios : [])
+                if (random.NextDouble() >= share)
+                {
+                    continue;
+                }
+
+                foreach (var ratio in ratios)
                 {
                     columns[ratio][row] = double.NaN;
                 }
@@ -70,7 +75,10 @@ internal sealed class Masking
         for (var row = 0; row < column.Length; row++)
         {
             var isSurplus = draws[row] * (outcomes[row] ? failed : healthy) >= Math.Min(failed, healthy);
-            column[row] = isSurplus ? double.NaN : column[row];
+            if (isSurplus)
+            {
+                column[row] = double.NaN;
+            }
         }
     }
 

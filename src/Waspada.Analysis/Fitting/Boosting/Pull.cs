@@ -3,13 +3,16 @@ namespace Waspada.Analysis;
 /// <summary>The slope and curvature of the log-loss, summed over some rows.</summary>
 internal readonly record struct Pull(double Slope, double Curvature, int Rows)
 {
+    /// <summary>Keeps a step finite where the rows have no curvature and there is no penalty.</summary>
+    private const double Tiny = 1e-15;
+
     public static Pull operator +(Pull a, Pull b) => new(a.Slope + b.Slope, a.Curvature + b.Curvature, a.Rows + b.Rows);
 
     public static Pull operator -(Pull a, Pull b) => new(a.Slope - b.Slope, a.Curvature - b.Curvature, a.Rows - b.Rows);
 
     /// <summary>Newton's step for these rows, within the limits that keep the tree monotone.</summary>
     public double Step(double penalty, StepLimits limits) =>
-        Math.Clamp(-Slope / (Curvature + penalty + 1e-15), limits.Least, limits.Most);
+        Math.Clamp(-Slope / (Curvature + penalty + Tiny), limits.Least, limits.Most);
 
     /// <summary>Twice the fall in the loss that a step would bring.</summary>
     public double Gain(double step, double penalty) => -step * ((2 * Slope) + ((Curvature + penalty) * step));

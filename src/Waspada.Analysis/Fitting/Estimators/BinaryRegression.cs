@@ -56,11 +56,10 @@ internal static class BinaryRegression
         var probabilities = Array.ConvertAll(Vectors.Combine(design.WithConstant, maximum.Weights), link.Probability);
         return new RegressionFit
         {
-            Link = link,
             Intercept = Term(0),
             Terms = [.. design.Features.Select((_, j) => Term(j + 1) with { VarianceInflation = inflation?[j] })],
             Count = count,
-            Iterations = maximum.Iterations,
+
             LogLikelihood = maximum.LogLikelihood,
             NullLogLikelihood = count * (rate * Math.Log(rate) + (1 - rate) * Math.Log(1 - rate)),
             HosmerLemeshow = HosmerLemeshow.Test(probabilities, outcomes),

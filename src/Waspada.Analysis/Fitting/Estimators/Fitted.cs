@@ -16,3 +16,6 @@ internal readonly record struct Fitted<T>
 
     public static implicit operator Fitted<T>(FitProblem problem) => new(null, new FitFailure(problem, []));
 }
+
+/// <summary>What stopped an estimator, and the indexes of the columns to blame in rising order, if any.</summary>
+internal sealed record FitFailure(FitProblem Problem, IReadOnlyList<int> Columns);

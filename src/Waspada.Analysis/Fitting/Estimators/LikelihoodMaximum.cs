@@ -4,13 +4,7 @@ namespace Waspada.Analysis;
 /// <param name="Weights">The coefficient of each column.</param>
 /// <param name="LogLikelihood">The logarithm of the likelihood there.</param>
 /// <param name="Information">The factors of the observed information, whose inverse is the covariance.</param>
-/// <param name="Iterations">The steps that it took.</param>
-internal sealed record LikelihoodMaximum(
-    double[] Weights,
-    double LogLikelihood,
-    GramSchmidt Information,
-    int Iterations
-)
+internal sealed record LikelihoodMaximum(double[] Weights, double LogLikelihood, GramSchmidt Information)
 {
     // Generous, because a wild row holds each step back until its own probability is all but 0 or 1.
     private const int MaximumIterations = 200;
@@ -36,7 +30,7 @@ internal sealed record LikelihoodMaximum(
 
             if (isSettled)
             {
-                return new LikelihoodMaximum(point.Weights, point.LogLikelihood, information, iteration);
+                return new LikelihoodMaximum(point.Weights, point.LogLikelihood, information);
             }
 
             var step = information.Solve(Array.ConvertAll(columns, column => Vectors.Dot(column, point.Slopes)));

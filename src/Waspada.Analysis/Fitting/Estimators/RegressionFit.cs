@@ -3,16 +3,12 @@ namespace Waspada.Analysis;
 /// <summary>A fitted logit or probit. A higher score means that failure is likelier.</summary>
 internal sealed record RegressionFit
 {
-    public required BinaryLink Link { get; init; }
-
     public required RegressionTerm Intercept { get; init; }
 
     /// <summary>One for each column, in the order given.</summary>
     public required IReadOnlyList<RegressionTerm> Terms { get; init; }
 
     public required int Count { get; init; }
-
-    public required int Iterations { get; init; }
 
     public required double LogLikelihood { get; init; }
 

@@ -7,6 +7,7 @@ namespace Waspada.Analysis;
 /// </summary>
 internal static class Separation
 {
+    private const int RoundsPerColumn = 100;
     private const double OnThePlane = 1e-11;
     private const double RoundingNoise = 1e-13;
 
@@ -30,7 +31,7 @@ internal static class Separation
         var target = Array.ConvertAll(columns, column => -Vectors.Dot(column, signs));
         var residual = target;
         var active = new List<WeightedRow>();
-        for (var round = 0; round < 100 * columns.Length; round++)
+        for (var round = 0; round < RoundsPerColumn * columns.Length; round++)
         {
             var length = Vectors.Length(residual);
             if (active.Count == columns.Length || length <= RoundingNoise * Vectors.Length(target))
@@ -75,7 +76,10 @@ internal static class Separation
             for (var j = 0; j < wanted.Length; j++)
             {
                 var reach = wanted[j] < 0 ? active[j].Weight / (active[j].Weight - wanted[j]) : 1;
-                (step, blocking) = reach < step ? (reach, j) : (step, blocking);
+                if (reach < step)
+                {
+                    (step, blocking) = (reach, j);
+                }
             }
 
             for (var j = 0; j < wanted.Length; j++)

@@ -5,8 +5,10 @@ public sealed class FitValidation
 {
     internal FitValidation(ValidationPlan plan, Prediction[] tested, Roc roc, RivalTable? rivals)
     {
-        (TestFrom, Folds, Rivals) = (plan.TestFrom, plan.Folds, rivals);
-        (Statements, Failures, Auc, Interval) = (roc.Count, roc.Failures, roc.Auc, roc.Interval().Value);
+        (TestFrom, Folds) = (plan.TestFrom, plan.Folds);
+        (Statements, Failures, Auc) = (roc.Count, roc.Failures, roc.Auc);
+        Interval = roc.Interval().Value;
+        Rivals = rivals;
         Zones = ZoneOutcomes.Of(tested);
         double[] probabilities = [.. tested.Select(row => row.Probability).OfType<double>()];
         Brier = probabilities.Length == 0 ? null : Brier.Score(probabilities, roc.Outcomes).Value;
@@ -38,5 +40,5 @@ public sealed class FitValidation
     internal RivalTable? Rivals { get; }
 
     /// <summary>Whether the interval leaves room for a model that knows nothing.</summary>
-    internal bool MayBeChance => (Interval?.Low ?? Auc) <= 0.5;
+    internal bool MayBeGuessing => (Interval?.Low ?? Auc) <= Roc.Guessing;
 }

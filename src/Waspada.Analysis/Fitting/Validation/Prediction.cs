@@ -28,7 +28,7 @@ internal readonly record struct Prediction(
                         new Prediction(
                             statements[row],
                             outcomes[row],
-                            model.HigherIsWorse ? score : -score,
+                            model.Turned(score),
                             model.ZoneOf(score),
                             model.Link == Link.None ? null : model.ProbabilityOf(score)
                         )

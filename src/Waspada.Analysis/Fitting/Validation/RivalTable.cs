@@ -14,9 +14,7 @@ internal sealed record RivalRecord(
     TestResult? Difference
 )
 {
-    private const double Significance = 0.05;
-
-    public bool DiffersClearly => Difference?.PValue < Significance;
+    public bool DiffersClearly => Difference?.PValue < TestResult.Level;
 }
 
 /// <summary>The new model beside others, all on the tested statements that every one of them scores.</summary>
@@ -30,10 +28,8 @@ internal sealed record RivalTable(int Statements, RivalRecord Own, IReadOnlyList
 
     public static RivalTable? Of(Prediction[] tested, IReadOnlyList<Model> rivals)
     {
-        var (statements, outcomes) = (
-            Array.ConvertAll(tested, row => row.Statement),
-            Array.ConvertAll(tested, row => row.Failed)
-        );
+        var statements = Array.ConvertAll(tested, row => row.Statement);
+        var outcomes = Array.ConvertAll(tested, row => row.Failed);
         var fed = rivals
             .Select(model => (Model: model, Rows: Prediction.Of(model, statements, outcomes)))
             .Where(rival => rival.Rows.Count(row => row.IsScored) >= LeastCoverage * tested.Length)

@@ -24,7 +24,7 @@ internal sealed record ValidationPlan(IReadOnlyList<(int[] Training, int[] Test)
 
     private static ValidationPlan? LastYears(FitSample sample)
     {
-        var years = sample.Statements.Select(statement => statement.Period.Year).Distinct().Order().ToList();
+        var years = sample.Years;
         if (years.Count < 2 || years.Contains(null))
         {
             return null;

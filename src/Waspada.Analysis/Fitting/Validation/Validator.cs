@@ -33,9 +33,10 @@ internal static class Validator
             warnings.Add(new(FitWarningKind.FoldsSkipped) { Count = untested, Problem = skipped[0].Problem });
         }
 
-        if (parts.Where(part => part.HadStandIn).Sum(part => part.Rows) is var rows and > 0)
+        var byStandIn = parts.Where(part => part.HadStandIn).Sum(part => part.Rows);
+        if (byStandIn > 0)
         {
-            warnings.Add(new(FitWarningKind.FoldsSeparated) { Count = rows });
+            warnings.Add(new(FitWarningKind.FoldsSeparated) { Count = byStandIn });
         }
 
         return new(plan, tested, roc, RivalTable.Of(tested, rivals));

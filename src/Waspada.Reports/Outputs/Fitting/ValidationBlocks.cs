@@ -126,7 +126,7 @@ internal static class ValidationBlocks
             ];
         }
 
-        return validation.MayBeChance
+        return validation.MayBeGuessing
             ? locale[
                 "That is not clearly better than guessing.",
                 "Hasil itu belum terbukti lebih baik daripada menebak."

@@ -1,0 +1,17 @@
+namespace Waspada.Analysis;
+
+/// <summary>The ways of fitting a model to outcomes.</summary>
+public enum FitMethod
+{
+    /// <summary>Logistic regression, as Ohlson.</summary>
+    Logit,
+
+    /// <summary>Probit regression, as Zmijewski.</summary>
+    Probit,
+
+    /// <summary>Linear discriminant analysis, as Altman and Springate.</summary>
+    Lda,
+
+    /// <summary>Boosted decision trees.</summary>
+    Boosted,
+}
