@@ -14,10 +14,8 @@ internal static class ScoreCharts
     /// <summary>Scores over time on shaded zones; null unless there are two periods.</summary>
     public static Chart? Trend(ScoreColumn column, IEnumerable<Statement> statements, Locale locale)
     {
-        var (model, scored) = (
-            column.Model,
-            statements.Where(statement => column.Has(statement) && statement.Period.Year is not null).ToList()
-        );
+        var model = column.Model;
+        var scored = statements.Where(statement => column.Has(statement) && statement.Period.Year is not null).ToList();
         var companies = scored.GroupBy(statement => statement.Company).ToList();
 
         // One company has its own periods; several meet only in their years.
@@ -31,8 +29,10 @@ internal static class ScoreCharts
 
         Series Line(string name, Func<IEnumerable<Statement>, double?> value) =>
             new(name, periods.ConvertAll(period => value(period)));
-        Series Quantile(string name, double share) =>
-            Line(name, period => QuantileOf([.. period.Select(statement => column[statement])], share));
+        Series Quartile(string name, int quarters) =>
+            Line(name, period =>
+                Sample.Quantile([.. period.Select(statement => column[statement]).Order()], quarters, 4)
+            );
         List<Series> series =
             companies.Count <= MostLines
                 ? companies.ConvertAll(company =>
@@ -45,9 +45,9 @@ internal static class ScoreCharts
                 )
                 :
                 [
-                    Quantile("Median", 0.5),
-                    Quantile(locale["Upper quartile", "Kuartil atas"], 0.75),
-                    Quantile(locale["Lower quartile", "Kuartil bawah"], 0.25),
+                    Quartile("Median", 2),
+                    Quartile(locale["Upper quartile", "Kuartil atas"], 3),
+                    Quartile(locale["Lower quartile", "Kuartil bawah"], 1),
                 ];
         var axis = Axis.Around(
             series.SelectMany(line => line.Values).OfType<double>(),
@@ -112,10 +112,7 @@ internal static class ScoreCharts
         Peers.ByZone(column, panel).ToList() is { Count: > 0 } zones
             ? Terms(
                 column.Model,
-                locale[
-                    $"{column.Model.Name}: mean points of each ratio, by zone",
-                    $"{column.Model.Name}: rata-rata poin tiap rasio, menurut zona"
-                ],
+                MeanPointsCaption(column.Model, locale),
                 zones.ConvertAll(zone => new Series(
                     Locale.Capital(locale.Name(zone.Zone)),
                     [.. zone.Means.Cast<double?>()]
@@ -126,6 +123,12 @@ internal static class ScoreCharts
                 locale
             )
             : null;
+
+    public static string MeanPointsCaption(Model model, Locale locale) =>
+        locale[
+            $"{model.Name}: mean points of each ratio, by zone",
+            $"{model.Name}: rata-rata poin tiap rasio, menurut zona"
+        ];
 
     /// <summary>Each model's ROC curve; null unless both outcomes occur.</summary>
     public static Chart? Roc(Comparison comparison, Locale locale)
@@ -173,21 +176,8 @@ internal static class ScoreCharts
     private static List<Band> Bands(Model model, Axis axis, Locale locale)
     {
         List<double> edges = [axis.Low, .. model.ScoreCutoffs.Select(edge => edge.Score).Order(), axis.High];
-        Zone[] zones = edges.Count == 4 ? [Zone.Distress, Zone.Grey, Zone.Safe] : [Zone.Distress, Zone.Safe];
-        return !model.GivesZones
-            ? []
-            :
-            [
-                .. (model.HigherIsWorse ? zones.Reverse() : zones).Select(
-                    (zone, i) => new Band(zone, locale.Name(zone), edges[i], edges[i + 1])
-                ),
-            ];
-    }
-
-    private static double QuantileOf(List<double> values, double share)
-    {
-        values.Sort();
-        var position = share * (values.Count - 1);
-        return double.Lerp(values[(int)position], values[(int)Math.Ceiling(position)], position % 1);
+        var zones = Enum.GetValues<Zone>().Where(model.Gives);
+        var rising = model.HigherIsWorse ? zones.Reverse() : zones;
+        return [.. rising.Select((zone, i) => new Band(zone, locale.Name(zone), edges[i], edges[i + 1]))];
     }
 }

@@ -1,7 +1,14 @@
 namespace Waspada.Reports;
 
 /// <summary>A piece of something for people to read, already in their language. Each medium has a renderer for these.</summary>
-internal abstract record Block;
+internal abstract record Block
+{
+    /// <summary>The block or nothing, to spread into a list of blocks.</summary>
+    public static Block[] Optional(Block? block) => block is null ? [] : [block];
+
+    /// <inheritdoc cref="Optional"/>
+    public Block[] If(bool condition) => condition ? [this] : [];
+}
 
 internal sealed record Heading(string Text, int Level = 1) : Block;
 
@@ -18,17 +25,18 @@ internal sealed record Definitions(IReadOnlyList<(string Term, string Text)> Ent
 internal sealed record Equation(string Symbol, string Value, string? Denominator = null) : Block
 {
     /// <summary>The text in pieces, each with its subscript if it has one.</summary>
-    public static IEnumerable<(string Text, string? Subscript)> Pieces(string text) =>
-        text.Split(' ')
-            .Index()
-            .SelectMany(word =>
-                new[]
-                {
-                    (word.Index == 0 ? "" : " ", null),
-                    word.Item is ['X', >= '0' and <= '9', ..] ? ("X", word.Item[1..]) : (word.Item, (string?)null),
-                }
-            )
-            .Where(piece => piece.Item1.Length > 0);
+    public static IEnumerable<(string Text, string? Subscript)> Pieces(string text)
+    {
+        foreach (var (i, word) in text.Split(' ').Index())
+        {
+            if (i > 0)
+            {
+                yield return (" ", null);
+            }
+
+            yield return word is ['X', >= '0' and <= '9', ..] ? ("X", word[1..]) : (word, null);
+        }
+    }
 }
 
 /// <summary>A long table that only a medium without pages has room for.</summary>

@@ -36,6 +36,12 @@ internal static class Cells
             : locale.Number(score, model.Purpose == Purpose.Strength && double.IsInteger(score) ? 0 : decimals);
     }
 
+    public static TableCell ProbabilityCell(this Locale locale, ScoreColumn column, Statement statement) =>
+        locale.PercentCell(column.Has(statement) ? column.Model.ProbabilityOf(column[statement]) : null);
+
+    public static TableCell RatingCell(ScoreColumn column, Statement statement) =>
+        column.Has(statement) ? column.Model.RatingOf(column[statement])! : TableCell.None;
+
     public static TableCell ZoneCell(this Locale locale, Zone? zone) =>
         zone is { } known ? new(locale.Name(known)) { Zone = known, Value = (int)known } : TableCell.None;
 
@@ -57,6 +63,8 @@ internal static class Cells
                 name.Split(' ').Where(word => word.TrimEnd('.', ',') is not ("PT" or "Tbk" or "(Persero)"))
             );
 
+    public static TableColumn ModelColumn(this Locale locale) => TableColumn.Text(locale["Model", "Model"]);
+
     public static TableColumn CompanyColumn(this Locale locale) => TableColumn.Text(locale["Company", "Perusahaan"]);
 
     public static TableColumn PeriodColumn(this Locale locale) => TableColumn.Text(locale["Period", "Periode"]);
@@ -70,28 +78,18 @@ internal static class Cells
     )
     {
         var hasPeriods = panel.Any(statement => statement.Period != default);
-        return new(
-            [locale.CompanyColumn(), .. hasPeriods ? [locale.PeriodColumn()] : Array.Empty<TableColumn>(), .. columns],
-            [
-                .. panel
-                    .ByCompany()
-                    .SelectMany(company =>
-                        company.Select(
-                            (statement, i) =>
-                                (TableCell[])
-                                    [
-                                        CompanyCell(statement, isRepeat: i > 0),
-                                        .. hasPeriods
-                                            ? [locale.PeriodCell(statement.Period)]
-                                            : Array.Empty<TableCell>(),
-                                        .. cells(statement),
-                                    ]
-                        )
-                    ),
-            ]
-        )
+        TableColumn[] keys = hasPeriods ? [locale.CompanyColumn(), locale.PeriodColumn()] : [locale.CompanyColumn()];
+        TableCell[] Row(Statement statement, int position)
         {
-            KeyColumns = hasPeriods ? 2 : 1,
+            var company = CompanyCell(statement, isRepeat: position > 0);
+            return hasPeriods
+                ? [company, locale.PeriodCell(statement.Period), .. cells(statement)]
+                : [company, .. cells(statement)];
+        }
+
+        return new([.. keys, .. columns], [.. panel.ByCompany().SelectMany(company => company.Select(Row))])
+        {
+            KeyColumns = keys.Length,
         };
     }
 }

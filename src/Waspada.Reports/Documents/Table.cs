@@ -17,14 +17,11 @@ internal sealed record Table(IReadOnlyList<TableColumn> Columns, IReadOnlyList<T
             Rows = [.. Rows.Select(row => Array.ConvertAll(row, cell => cell with { Detail = null }))],
         };
 
-    /// <summary>The table with only some of its columns.</summary>
-    public Table Select(IReadOnlyList<int> columns) =>
-        this with
-        {
-            Columns = [.. columns.Select(column => Columns[column])],
-            Rows = [.. Rows.Select(row => columns.Select(column => row[column]).ToArray())],
-            Footer = [.. Footer.Select(row => columns.Select(column => row[column]).ToArray())],
-        };
+    /// <summary>The table without the columns in which no row has anything to show.</summary>
+    public Table WithoutEmptyColumns() => Where(column => Rows.Any(row => row[column] != TableCell.None));
+
+    /// <summary>The table with the columns whose positions pass a test.</summary>
+    public Table Where(Func<int, bool> isKept) => Select([.. Enumerable.Range(0, Columns.Count).Where(isKept)]);
 
     /// <summary>The table in as few parts of about equal width as fit, each with the key columns.</summary>
     public IEnumerable<Table> Split(Func<Table, bool> fits)
@@ -41,12 +38,20 @@ internal sealed record Table(IReadOnlyList<TableColumn> Columns, IReadOnlyList<T
                             .Chunk((others.Count + parts - 1) / parts)
                             .Select(chunk => Select([.. Enumerable.Range(0, KeyColumns), .. chunk])),
                     ];
-            if (parts >= others.Count || tables.TrueForAll(table => fits(table)))
+            if (parts >= others.Count || tables.All(fits))
             {
                 return tables;
             }
         }
     }
+
+    private Table Select(IReadOnlyList<int> columns) =>
+        this with
+        {
+            Columns = [.. columns.Select(column => Columns[column])],
+            Rows = [.. Rows.Select(row => columns.Select(column => row[column]).ToArray())],
+            Footer = [.. Footer.Select(row => columns.Select(column => row[column]).ToArray())],
+        };
 }
 
 /// <param name="Title">The heading.</param>
@@ -76,6 +81,9 @@ internal sealed record TableCell(string Text)
 
     /// <summary>The number behind the text, for sorting and for spreadsheets.</summary>
     public double? Value { get; init; }
+
+    /// <summary>The text and its tag on one line.</summary>
+    public string Tagged => $"{Text} {Tag}".TrimEnd();
 
     public static implicit operator TableCell(string text) => new(text);
 }

@@ -9,7 +9,6 @@ internal sealed class SvgChart(Chart chart, Locale locale)
     private const int Width = 520;
     private const int Top = 10;
     private const int BarHeight = 15;
-    private const int LabelLetters = 25;
     private const int Styles = 6;
 
     private static readonly string[] Markers =
@@ -25,6 +24,8 @@ internal sealed class SvgChart(Chart chart, Locale locale)
     private bool IsBars => chart.Kind is ChartKind.Bars or ChartKind.StackedBars;
 
     private int RowHeight => chart.Kind == ChartKind.Bars ? Math.Max((BarHeight * chart.Series.Count) + 12, 32) : 30;
+
+    private int LabelLetters => chart.Kind == ChartKind.Bars ? 28 : 15;
 
     private double Left =>
         chart.Kind switch
@@ -152,10 +153,8 @@ internal sealed class SvgChart(Chart chart, Locale locale)
         var rows = chart.Categories.Select(
             (category, row) =>
             {
-                var (top, lines) = (
-                    Top + (row * RowHeight),
-                    TerminalText.Wrap(category, chart.Kind == ChartKind.Bars ? LabelLetters + 3 : 15).Take(2).ToList()
-                );
+                var top = Top + (row * RowHeight);
+                var lines = TerminalText.Wrap(category, LabelLetters).Take(2).ToList();
                 var label = lines.Select(
                     (line, i) =>
                         Text(
@@ -175,11 +174,10 @@ internal sealed class SvgChart(Chart chart, Locale locale)
         chart.Series.Select(
             (series, i) =>
             {
+                var value = series.Values[row] ?? 0;
+                var y = top + ((RowHeight - (BarHeight * chart.Series.Count)) / 2.0) + (i * BarHeight);
+
                 // The figure stands across the zero line from its bar, where nothing else is.
-                var (value, y) = (
-                    series.Values[row] ?? 0,
-                    top + ((RowHeight - (BarHeight * chart.Series.Count)) / 2.0) + (i * BarHeight)
-                );
                 var isLeft = value >= 0 ? X(0) - Left > 40 : Right - X(0) <= 40;
                 var x = isLeft ? X(Math.Min(value, 0)) - 4 : X(Math.Max(value, 0)) + 4;
                 return Markup.Of(

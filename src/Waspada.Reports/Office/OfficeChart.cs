@@ -9,6 +9,10 @@ internal sealed class OfficeChart(Chart chart, string sheet, int firstRow)
     public const string Namespace = "http://schemas.openxmlformats.org/drawingml/2006/chart";
     public const string Drawing = "http://schemas.openxmlformats.org/drawingml/2006/main";
 
+    public const int UnitsPerCentimetre = 360_000;
+
+    private const string TextColour = "1B2430";
+
     private static readonly string[] Dashes = ["solid", "dash", "sysDot", "dashDot", "sysDash", "lgDash"];
     private static readonly string[] Markers = ["circle", "square", "diamond", "triangle", "x", "plus"];
 
@@ -36,28 +40,30 @@ internal sealed class OfficeChart(Chart chart, string sheet, int firstRow)
         };
 
     /// <summary>Categories down and series across; a curve takes two columns.</summary>
-    public IEnumerable<SheetCell[]> Data() =>
-        chart.Kind == ChartKind.Curves
-            ? Enumerable
-                .Range(-1, chart.Series.Max(curve => curve.Values.Count) + 1)
-                .Select(point =>
-                    chart
-                        .Series.SelectMany(curve =>
-                            point < 0
-                                ? new SheetCell[] { chart.CategoryTitle, curve.Name }
-                                :
-                                [
-                                    point < curve.Values.Count ? curve.Positions[point] : (double?)null,
-                                    curve.Values.ElementAtOrDefault(point),
-                                ]
-                        )
-                        .ToArray()
-                )
-            : chart
-                .Categories.Select(
-                    (category, row) => (SheetCell[])[category, .. All.Select(series => (SheetCell)series.Values[row])]
-                )
-                .Prepend(["", .. All.Select(series => (SheetCell)series.Name)]);
+    public IEnumerable<SheetCell[]> Data()
+    {
+        if (chart.Kind != ChartKind.Curves)
+        {
+            yield return ["", .. All.Select(series => (SheetCell)series.Name)];
+            foreach (var (row, category) in chart.Categories.Index())
+            {
+                yield return [category, .. All.Select(series => (SheetCell)series.Values[row])];
+            }
+
+            yield break;
+        }
+
+        yield return [.. chart.Series.SelectMany(curve => new SheetCell[] { chart.CategoryTitle, curve.Name })];
+        for (var point = 0; point < chart.Series.Max(curve => curve.Values.Count); point++)
+        {
+            yield return
+            [
+                .. chart.Series.SelectMany(curve =>
+                    point < curve.Values.Count ? [curve.Positions[point], curve.Values[point]] : new SheetCell[2]
+                ),
+            ];
+        }
+    }
 
     /// <param name="workbook">The link to the embedded workbook, for a chart in a document.</param>
     public Markup Render(string? workbook = null)
@@ -65,13 +71,13 @@ internal sealed class OfficeChart(Chart chart, string sheet, int firstRow)
         var plot = chart.Kind switch
         {
             ChartKind.Lines => Markup.Of(
-                $"""{Bars(Shading, chart.Series.Count, "col", "clustered", 0, 100).If(Shading.Count > 0)}<c:lineChart><c:grouping val="standard"/><c:varyColors val="0"/>{chart.Series.Select(Line)}<c:marker val="1"/>{AxisIds}</c:lineChart>"""
+                $"""{Bars(Shading, chart.Series.Count, "col", "clustered", gap: 0, overlap: 100).If(Shading.Count > 0)}<c:lineChart><c:grouping val="standard"/><c:varyColors val="0"/>{chart.Series.Select(Line)}<c:marker val="1"/>{AxisIds}</c:lineChart>"""
             ),
             ChartKind.Curves => Markup.Of(
                 $"""<c:scatterChart><c:scatterStyle val="lineMarker"/><c:varyColors val="0"/>{chart.Series.Select(Curve)}{AxisIds}</c:scatterChart>"""
             ),
-            ChartKind.StackedBars => Bars(chart.Series, 0, "bar", "stacked", 45, 100),
-            _ => Bars(chart.Series, 0, "bar", "clustered", 60, 0),
+            ChartKind.StackedBars => Bars(chart.Series, 0, "bar", "stacked", gap: 45, overlap: 100),
+            _ => Bars(chart.Series, 0, "bar", "clustered", gap: 60, overlap: 0),
         };
         Markup legend = $"""<c:legend><c:legendPos val="b"/><c:overlay val="0"/></c:legend>""";
         Markup data = $"""<c:externalData r:id="{workbook}"><c:autoUpdate val="0"/></c:externalData>""";
@@ -82,7 +88,7 @@ internal sealed class OfficeChart(Chart chart, string sheet, int firstRow)
             )}
             <c:plotVisOnly val="1"/><c:dispBlanksAs val="gap"/></c:chart><c:spPr>{Fill(
                 "FFFFFF"
-            )}<a:ln><a:noFill/></a:ln></c:spPr>{Font("1B2430")}{data.If(workbook is not null)}</c:chartSpace>
+            )}<a:ln><a:noFill/></a:ln></c:spPr>{Font(TextColour)}{data.If(workbook is not null)}</c:chartSpace>
             """;
     }
 
@@ -140,7 +146,7 @@ internal sealed class OfficeChart(Chart chart, string sheet, int firstRow)
                 var labels =
                     chart.Kind == ChartKind.StackedBars
                         ? Labels("ctr", bar.Zone == Zone.Distress ? "FFFFFF" : "10161E")
-                        : Labels("outEnd", "1B2430");
+                        : Labels("outEnd", TextColour);
                 return Markup.Of(
                     $"""<c:ser>{Head(bar, firstIndex + i, firstIndex + i + 1)}<c:spPr>{Fill(colour)}</c:spPr><c:invertIfNegative val="0"/>{labels.If(chart.Kind != ChartKind.Lines)}{Values(bar, firstIndex + i)}</c:ser>"""
                 );
@@ -150,7 +156,7 @@ internal sealed class OfficeChart(Chart chart, string sheet, int firstRow)
     }
 
     private Markup Line(Series series, int index) =>
-        $"""<c:ser>{Head(series, index, index + 1)}{Stroke(index)}<c:marker><c:symbol val="{Markers[index % Markers.Length]}"/><c:size val="6"/><c:spPr>{Fill(Palette.Series(index))}</c:spPr></c:marker>{Labels("t", "1B2430").If(chart.Series.Count == 1 && chart.Categories.Count <= 10)}{Values(series, index)}<c:smooth val="0"/></c:ser>""";
+        $"""<c:ser>{Head(series, index, index + 1)}{Stroke(index)}<c:marker><c:symbol val="{Markers[index % Markers.Length]}"/><c:size val="6"/><c:spPr>{Fill(Palette.Series(index))}</c:spPr></c:marker>{Labels("t", TextColour).If(chart.Series.Count == 1 && chart.Categories.Count <= 10)}{Values(series, index)}<c:smooth val="0"/></c:ser>""";
 
     private Markup Curve(Series series, int index) =>
         $"""<c:ser>{Head(series, index, (2 * index) + 1)}{Stroke(index)}<c:marker><c:symbol val="none"/></c:marker><c:xVal>{Numbers(2 * index, [.. series.Positions.Cast<double?>()])}</c:xVal><c:yVal>{Numbers((2 * index) + 1, series.Values)}</c:yVal><c:smooth val="0"/></c:ser>""";

@@ -4,7 +4,6 @@ namespace Waspada.Reports;
 internal sealed class WordReport
 {
     private const string Main = "word/document.xml";
-    private const int UnitsPerCentimetre = 360_000;
     private const double ChartWidth = 15;
 
     private readonly Document _document;
@@ -113,18 +112,16 @@ internal sealed class WordReport
             _ => Markup.Empty,
         };
 
-    private static Markup Caption(string word, int number, string text, bool staysWithNext) =>
+    private static Markup Caption(string word, int number, string text) =>
         Paragraph(
             "Caption",
             $"{Run(word + " ")}{Field($"SEQ {word} \\* ARABIC", $"{number}")}{Run(". " + text)}",
-            Markup.Of($"<w:keepNext/>").If(staysWithNext)
+            $"<w:keepNext/>"
         );
 
     private Markup Tables(Table table)
     {
-        var caption = table.Caption is { } text
-            ? Caption(_document.TableWord, ++_tables, text, staysWithNext: true)
-            : Markup.Empty;
+        var caption = table.Caption is { } text ? Caption(_document.TableWord, ++_tables, text) : Markup.Empty;
         var continued = Paragraph(
             "Note",
             Run(_document.Locale["(continued)", "(lanjutan)"]),
@@ -138,15 +135,16 @@ internal sealed class WordReport
 
     private Markup Figure(Chart chart)
     {
-        var (number, drawn) = (++_charts, new OfficeChart(chart, "Data", 1));
+        var number = ++_charts;
+        var drawn = new OfficeChart(chart, "Data", firstRow: 1);
         var (part, workbook) = ($"word/charts/chart{number}.xml", $"word/embeddings/chart{number}.xlsx");
         using var data = new MemoryStream();
         new Book([new Sheet("Data") { Rows = drawn.Data() }]).Write(data);
         _package.AddWorkbook(workbook, data.ToArray());
         _package.Add(part, "drawingml.chart", drawn.Render(_package.Link(part, "package", workbook)));
         Markup picture = $"""
-            <w:r><w:drawing><wp:inline><wp:extent cx="{ChartWidth * UnitsPerCentimetre:0}" cy="{drawn.Height
-                * UnitsPerCentimetre:0}"/>
+            <w:r><w:drawing><wp:inline><wp:extent cx="{ChartWidth * OfficeChart.UnitsPerCentimetre:0}" cy="{drawn.Height
+                * OfficeChart.UnitsPerCentimetre:0}"/>
             <wp:docPr id="{number}" name="{_document.FigureWord} {number}" descr="{chart.Caption}"/>
             <a:graphic><a:graphicData uri="{OfficeChart.Namespace}"><c:chart r:id="{_package.Link(
                 Main,
@@ -156,6 +154,6 @@ internal sealed class WordReport
             </wp:inline></w:drawing></w:r>
             """;
         var note = $"{chart.Beyond(_document.Locale)} {_document.SourceLine}".TrimStart();
-        return $"{Paragraph("Figure", picture)}{Caption(_document.FigureWord, number, chart.Caption, staysWithNext: true)}{Paragraph("Source", Run(note))}";
+        return $"{Paragraph("Figure", picture)}{Caption(_document.FigureWord, number, chart.Caption)}{Paragraph("Source", Run(note))}";
     }
 }

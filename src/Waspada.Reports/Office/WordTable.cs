@@ -43,9 +43,7 @@ internal sealed class WordTable
         ];
         _wanted =
         [
-            .. table.Columns.Select(
-                (_, i) => Math.Max(_least[i], Width(i, cell => [$"{cell.Text} {cell.Tag}".TrimEnd()], LongestLine))
-            ),
+            .. table.Columns.Select((_, i) => Math.Max(_least[i], Width(i, cell => [cell.Tagged], LongestLine))),
         ];
     }
 
@@ -68,7 +66,7 @@ internal sealed class WordTable
                 var cells = row.Cells.Select(
                     (cell, i) =>
                         Cell(
-                            cell.IsRepeat ? "" : $"{cell.Text} {cell.Tag}".TrimEnd(),
+                            cell.IsRepeat ? "" : cell.Tagged,
                             _table.Columns[i],
                             widths[i],
                             cell.Zone is { } zone ? Palette.Tint(zone) : null,
@@ -131,7 +129,8 @@ internal sealed class WordTable
     /// <summary>Each column gets its least width, and what is left goes to those that would otherwise wrap.</summary>
     private int[] Widths()
     {
-        var (widths, spare) = (Array.ConvertAll(_least, least => (double)least), WordStyles.TextWidth - _least.Sum());
+        var widths = Array.ConvertAll(_least, least => (double)least);
+        var spare = WordStyles.TextWidth - _least.Sum();
         var missing = _wanted.Zip(_least, (wanted, least) => wanted - least).ToList();
 
         // Figures come first. A repeated label comes last, because it can wrap into the rows that it spans.

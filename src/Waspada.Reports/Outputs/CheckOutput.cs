@@ -7,50 +7,8 @@ internal sealed class CheckOutput(IReadOnlyList<FindingGroup> findings, int? sta
     private const int MostOfAKind = 25;
     private const int MostNotes = 5;
 
-    internal override IEnumerable<Block> Blocks(Locale locale)
-    {
-        foreach (var group in findings)
-        {
-            var shown = group.Take(group.Severity == Severity.Note ? MostNotes : MostOfAKind).ToList();
-            var remedies = shown.Select(locale.Remedy).Distinct().ToList();
-            var files = shown.Select(finding => finding.Place?.File).Distinct().ToList();
-            var isOneFile = files is [not null] && shown.TrueForAll(finding => finding.Company is not null);
-            yield return new Heading(
-                $"{Locale.Capital(locale.Name(group.Severity))}: {group.Code} ({locale.Number(group.Count)})",
-                2
-            );
-            yield return new Bullets([
-                .. shown.Select(finding =>
-                    FindingDigest.Lead(finding, locale, withFile: !isOneFile)
-                    + (remedies.Count == 1 ? locale.Problem(finding) : locale.Describe(finding))
-                ),
-                .. group.Count > shown.Count
-                    ?
-                    [
-                        locale[
-                            $"{locale.Number(group.Count - shown.Count)} more.",
-                            $"{locale.Number(group.Count - shown.Count)} lagi."
-                        ] + locale.ByOption(" --format csv lists them all.", " --format csv memuat semuanya."),
-                    ]
-                    : Array.Empty<string>(),
-            ]);
-
-            (string, string?)[] footer =
-            [
-                (locale["File", "Berkas"], isOneFile ? files[0] : null),
-                (locale["What to do", "Saran"], remedies is [{ Length: > 0 } remedy] ? remedy : null),
-            ];
-            if (
-                footer.Where(entry => entry.Item2 is not null).Select(entry => (entry.Item1, entry.Item2!)).ToList() is
-                { Count: > 0 } entries
-            )
-            {
-                yield return new Definitions(entries);
-            }
-        }
-
-        yield return new Paragraph(Summary(locale));
-    }
+    internal override IEnumerable<Block> Blocks(Locale locale) =>
+        [.. findings.SelectMany(group => OfGroup(group, locale)), new Paragraph(Summary(locale))];
 
     internal override FlatTable ToTable(Locale locale)
     {
@@ -72,6 +30,48 @@ internal sealed class CheckOutput(IReadOnlyList<FindingGroup> findings, int? sta
             ["statements"] = statements,
             ["findings"] = findings.SelectMany(group => group).Select(finding => Json.Of(finding, locale)),
         }.With(Json.Of(context.Where(property => property.Name != "findings")));
+
+    /// <summary>Findings of one kind. A file or a remedy that they all share is said once, under them.</summary>
+    private static IEnumerable<Block> OfGroup(FindingGroup group, Locale locale)
+    {
+        var shown = group.Take(group.Severity == Severity.Note ? MostNotes : MostOfAKind).ToList();
+        var remedies = shown.Select(locale.Remedy).Distinct().ToList();
+        var files = shown.Select(finding => finding.Place?.File).Distinct().ToList();
+        var isOneFile = files is [not null] && shown.TrueForAll(finding => finding.Company is not null);
+        var lines = shown.ConvertAll(finding =>
+            FindingDigest.Lead(finding, locale, withFile: !isOneFile)
+            + (remedies.Count == 1 ? locale.Problem(finding) : locale.Describe(finding))
+        );
+        if (group.Count > shown.Count)
+        {
+            var more = locale.Number(group.Count - shown.Count);
+            lines.Add(
+                locale[$"{more} more.", $"{more} lagi."]
+                    + locale.ByOption(" --format csv lists them all.", " --format csv memuat semuanya.")
+            );
+        }
+
+        List<(string, string)> shared = [];
+        if (isOneFile)
+        {
+            shared.Add((locale["File", "Berkas"], files[0]!));
+        }
+
+        if (remedies is [{ Length: > 0 } remedy])
+        {
+            shared.Add((locale["What to do", "Saran"], remedy));
+        }
+
+        return
+        [
+            new Heading(
+                $"{Locale.Capital(locale.Name(group.Severity))}: {group.Code} ({locale.Number(group.Count)})",
+                2
+            ),
+            new Bullets(lines),
+            .. new Definitions(shared).If(shared.Count > 0),
+        ];
+    }
 
     private string Summary(Locale locale)
     {

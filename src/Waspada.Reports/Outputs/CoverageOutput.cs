@@ -23,7 +23,7 @@ internal sealed class CoverageOutput(ScoreTable scores) : Output
             ),
             new Table(
                 [
-                    TableColumn.Text("Model"),
+                    locale.ModelColumn(),
                     locale["Scored", "Berskor"],
                     TableColumn.Text(locale["Commonest reasons for no score", "Alasan tersering tanpa skor"]),
                 ],

@@ -3,53 +3,11 @@ using Waspada.Analysis;
 
 namespace Waspada.Reports;
 
-/// <summary>The forms in which a result can be written.</summary>
-public enum OutputFormat
-{
-    /// <summary>Tables and sentences for people.</summary>
-    Table,
-
-    /// <summary>One table for programs and spreadsheets.</summary>
-    Csv,
-
-    /// <summary>Everything, at full precision and with each value's origin.</summary>
-    Json,
-
-    /// <summary>One web page that needs no network.</summary>
-    Html,
-
-    /// <summary>An Excel workbook, with live formulas where there are ratios or scores.</summary>
-    Xlsx,
-
-    /// <summary>A Word document.</summary>
-    Docx,
-
-    /// <summary>The table of <see cref="Csv"/> with typed columns, for databases and data frames.</summary>
-    Parquet,
-}
-
-/// <summary>How a result is written.</summary>
-public sealed record OutputOptions
-{
-    /// <summary>The language of everything but ids, codes and column names.</summary>
-    public Language Language { get; init; }
-
-    /// <summary>The columns that a table may take.</summary>
-    public int Width { get; init; } = 80;
-
-    /// <summary>Whether a table has a terminal's colours.</summary>
-    public bool Colour { get; init; }
-
-    /// <summary>Findings for JSON to carry beside the result.</summary>
-    public IReadOnlyList<FindingGroup> Findings { get; init; } = [];
-
-    /// <summary>How tables were read, for JSON to carry beside the result.</summary>
-    public IReadOnlyList<TableReading> Readings { get; init; } = [];
-}
-
 /// <summary>A result that can be written in any <see cref="OutputFormat"/>, the same in every culture.</summary>
 public abstract class Output
 {
+    private const int Narrowest = 40;
+
     private protected Output() { }
 
     /// <summary>Scores and zones, a row for each statement.</summary>
@@ -90,19 +48,7 @@ public abstract class Output
                 ParquetFile.Write(stream, ToTable(locale));
                 break;
             case OutputFormat.Json:
-                Json.Write(
-                    stream,
-                    ToJson(
-                        locale,
-                        new()
-                        {
-                            ["readings"] = options.Readings,
-                            ["findings"] = options
-                                .Findings.SelectMany(group => group)
-                                .Select(finding => Json.Of(finding, locale)),
-                        }
-                    )
-                );
+                Json.Write(stream, ToJson(locale, Context(options, locale)));
                 break;
             case OutputFormat.Html:
                 HtmlReport.Write(ToDocument(locale), stream);
@@ -114,12 +60,7 @@ public abstract class Output
                 WordReport.Write(ToDocument(locale), stream);
                 break;
             default:
-                using (var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 14, leaveOpen: true))
-                {
-                    new TerminalRenderer(writer, Math.Max(options.Width, 40), new(options.Colour)).Write(
-                        Blocks(locale)
-                    );
-                }
+                WriteText(stream, options, locale);
 
                 break;
         }
@@ -163,5 +104,18 @@ public abstract class Output
                     ),
                 ]
             );
+    }
+
+    private static Json Context(OutputOptions options, Locale locale) =>
+        new()
+        {
+            ["readings"] = options.Readings,
+            ["findings"] = options.Findings.SelectMany(group => group).Select(finding => Json.Of(finding, locale)),
+        };
+
+    private void WriteText(Stream stream, OutputOptions options, Locale locale)
+    {
+        using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 14, leaveOpen: true);
+        new TerminalRenderer(writer, Math.Max(options.Width, Narrowest), new(options.Colour)).Write(Blocks(locale));
     }
 }

@@ -7,94 +7,23 @@ internal sealed class RatiosOutput(RatioTable table, bool byYear) : Output
     /// <summary>Beyond this many statements, their own ratios would bury the summary on a terminal.</summary>
     private const int MostStatements = 200;
 
-    public static string Name(Ratio ratio, Locale locale) =>
-        ratio.Id switch
-        {
-            "current_ratio" => locale["Current ratio", "Rasio lancar"],
-            "liabilities_to_assets" => locale["Debt to assets (DAR)", "Utang terhadap aset (DAR)"],
-            "net_income_to_assets" => locale["Return on assets (ROA)", "Imbal hasil aset (ROA)"],
-            "sales_to_assets" => locale["Asset turnover", "Perputaran aset"],
-            _ => locale[ratio.Name],
-        };
-
-    /// <summary>Each ratio's minimum, maximum and mean in each year, with the company at each extreme.</summary>
-    public Table Summary(IEnumerable<Ratio> ratios, Locale locale) =>
-        new(
-            [
-                TableColumn.Text(locale["Ratio", "Rasio"]),
-                TableColumn.Text(locale["Year", "Tahun"]),
-                "Minimum",
-                TableColumn.Text(""),
-                locale["Maximum", "Maksimum"],
-                TableColumn.Text(""),
-                locale["Mean", "Rata-rata"],
-            ],
-            [
-                .. ratios.SelectMany(ratio =>
-                    table
-                        .ByYear(ratio)
-                        .Select(
-                            (year, i) =>
-                                new TableCell[]
-                                {
-                                    new(Name(ratio, locale)) { IsRepeat = i > 0 },
-                                    locale.PeriodCell(year.Period),
-                                    Cell(ratio, table[year.Lowest, ratio], locale),
-                                    Cells.WithoutLegalForm(year.Lowest.Company)!,
-                                    Cell(ratio, table[year.Highest, ratio], locale),
-                                    Cells.WithoutLegalForm(year.Highest.Company)!,
-                                    Cell(ratio, year.Mean, locale),
-                                }
-                        )
-                ),
-            ]
-        )
-        {
-            KeyColumns = 2,
-        };
-
-    public Table ByStatement(IReadOnlyList<Ratio> ratios, Locale locale) =>
-        locale.ByStatement(table.Panel, ratios.Select(ratio => new TableColumn(Name(ratio, locale))), statement =>
-            ratios.Select(ratio =>
-                table[statement, ratio] is null && ratio.WhyNot(statement)?.Code == ReasonCode.NotPositive
-                    ? locale["n.m.", "t.b."]
-                    : Cell(ratio, table[statement, ratio], locale)
-            )
-        );
-
-    public static string Name(RatioGroup group, Locale locale) =>
-        group switch
-        {
-            RatioGroup.Liquidity => locale["Liquidity", "Likuiditas"],
-            RatioGroup.Solvency => locale["Solvency", "Solvabilitas"],
-            RatioGroup.Profitability => locale["Profitability", "Profitabilitas"],
-            RatioGroup.Turnover => locale["Turnover", "Aktivitas"],
-            RatioGroup.Growth => locale["Growth", "Pertumbuhan"],
-            _ => locale["Ratios of the models", "Rasio dalam model"],
-        };
-
-    public static string Legend(Locale locale) =>
-        locale[
-            "– missing input or zero divisor. n.m. not meaningful: growth from a loss, or a ratio over negative equity, would look healthy when it is not. Debt means total liabilities; balances are those at the period's end.",
-            "– data tidak ada atau pembagi nol. t.b. tidak bermakna: pertumbuhan dari rugi, atau rasio atas ekuitas negatif, akan tampak sehat padahal tidak. Utang berarti total liabilitas; saldo memakai akhir periode."
-        ];
-
     internal override IEnumerable<Block> Blocks(Locale locale)
     {
         var showsStatements = !byYear && table.Panel.Count <= MostStatements;
         var showsSummary =
             !showsStatements || table.Panel.Any(statement => statement.Company != table.Panel[0].Company);
-        foreach (var group in table.Ratios.GroupBy(FinancialRatios.GroupOf).OrderBy(group => group.Key))
+        var tables = new RatioTables(table, locale);
+        foreach (var group in tables.Groups)
         {
-            yield return new Heading(Name(group.Key, locale));
+            yield return new Heading(tables.Name(group.Key));
             if (showsStatements)
             {
-                yield return ByStatement([.. group], locale);
+                yield return tables.ByStatement([.. group]);
             }
 
             if (showsSummary)
             {
-                yield return Summary(group, locale);
+                yield return tables.Summary(group);
             }
         }
 
@@ -108,7 +37,7 @@ internal sealed class RatiosOutput(RatioTable table, bool byYear) : Output
             );
         }
 
-        yield return new Paragraph(Legend(locale), IsAside: true);
+        yield return tables.Legend;
     }
 
     internal override Book ToBook(Locale locale)
@@ -210,14 +139,6 @@ internal sealed class RatiosOutput(RatioTable table, bool byYear) : Output
                     ["mean"] = row.Year.Mean,
                 }),
         }.With(context);
-
-    private static TableCell Cell(Ratio ratio, double? value, Locale locale) =>
-        FinancialRatios.GroupOf(ratio) switch
-        {
-            RatioGroup.Profitability or RatioGroup.Growth => locale.PercentCell(value),
-            RatioGroup.Models => locale.Cell(value, 3),
-            _ => locale.Cell(value, 2),
-        };
 
     private IEnumerable<(Ratio Ratio, RatioYear Year)> Years() =>
         table.Ratios.SelectMany(ratio => table.ByYear(ratio).Select(year => (ratio, year)));

@@ -29,24 +29,43 @@ internal static class ScoreBlocks
                 ),
             ];
 
-        var zones = Enum.GetValues<Zone>()
-            .Where(_ => scores.Models.Any(model => model.GivesZones))
-            .Select(zone =>
-                Row(new(Locale.Capital(locale.Name(zone))) { Zone = zone }, (count, model) =>
-                    model.GivesZones && (zone != Zone.Grey || model.Zones!.Safe is not null) ? count[zone] : null
-                )
-            );
-        var unscored = Row(locale["No score", "Tanpa skor"], (count, _) => count.Unscored);
-        return table with
+        List<TableCell[]> footer = [];
+        if (scores.Models.Any(model => model.GivesZones))
         {
-            Footer =
-                scores.Panel.Count == 1
-                    ? []
-                    :
-                    [
-                        .. zones,
-                        .. counts.Exists(count => count?.Unscored > 0) ? [unscored] : Array.Empty<TableCell[]>(),
-                    ],
+            foreach (var zone in Enum.GetValues<Zone>())
+            {
+                var title = new TableCell(Locale.Capital(locale.Name(zone))) { Zone = zone };
+                footer.Add(Row(title, (count, model) => model.Gives(zone) ? count[zone] : null));
+            }
+        }
+
+        if (counts.Exists(count => count?.Unscored > 0))
+        {
+            footer.Add(Row(locale["No score", "Tanpa skor"], (count, _) => count.Unscored));
+        }
+
+        return scores.Panel.Count == 1 ? table : table with { Footer = footer };
+    }
+
+    /// <summary>Some statements in the order given, each with its scores.</summary>
+    public static Table Listing(IEnumerable<Statement> statements, IReadOnlyList<ScoreColumn> columns, Locale locale)
+    {
+        TableCell[] Row(Statement statement) =>
+            [
+                statement.Company,
+                locale.PeriodCell(statement.Period),
+                .. columns.Select(column => locale.ScoreCell(column.Model, column[statement])),
+            ];
+        return new(
+            [
+                locale.CompanyColumn(),
+                locale.PeriodColumn(),
+                .. columns.Select(column => new TableColumn(column.Model.Name)),
+            ],
+            [.. statements.Select(Row)]
+        )
+        {
+            KeyColumns = 2,
         };
     }
 
@@ -98,20 +117,12 @@ internal static class ScoreBlocks
         yield return (model.Name, statement => locale.ScoreCell(model, column[statement]), column);
         if (model.Link != Link.None && (withProbability || model.Zones?.OnProbability != false))
         {
-            yield return (
-                locale["Prob.", "Prob."],
-                statement => locale.PercentCell(column.Has(statement) ? model.ProbabilityOf(column[statement]) : null),
-                null
-            );
+            yield return ("Prob.", statement => locale.ProbabilityCell(column, statement), null);
         }
 
         if (model.Ratings.Count > 0)
         {
-            yield return (
-                locale["Rating", "Peringkat"],
-                statement => column.Has(statement) ? model.RatingOf(column[statement])! : TableCell.None,
-                null
-            );
+            yield return (locale["Rating", "Peringkat"], statement => Cells.RatingCell(column, statement), null);
         }
     }
 }

@@ -7,9 +7,6 @@ internal sealed class FramingSections(StudySample sample, Comparison comparison,
 {
     private const int MostFiguresShown = 120;
 
-    /// <summary>The digest of a group looks no further than this.</summary>
-    private const int FindingsQuoted = 50;
-
     private Panel Panel => sample.Scores.Panel;
 
     private IEnumerable<Model> Models => sample.Columns.Select(column => column.Model);
@@ -32,7 +29,7 @@ internal sealed class FramingSections(StudySample sample, Comparison comparison,
 
         // A report is handed on, and says the same wherever its inputs lay: it names files without their folders.
         var paths = options
-            .Findings.SelectMany(group => group.Take(FindingsQuoted))
+            .Findings.SelectMany(group => group.Take(FindingDigest.FindingsQuoted))
             .Select(finding => finding.Place?.File)
             .OfType<string>()
             .Where(path => path.Length > 0)
@@ -78,8 +75,8 @@ internal sealed class FramingSections(StudySample sample, Comparison comparison,
             }
 
             yield return new Definitions([
-                .. ModelsOutput.Reading(model, locale),
-                .. ModelsOutput.Provenance(model, locale),
+                .. ModelDefinitions.Reading(model, locale),
+                .. ModelDefinitions.Provenance(model, locale),
             ]);
         }
 
@@ -174,17 +171,18 @@ internal sealed class FramingSections(StudySample sample, Comparison comparison,
                 currency => currency.Key,
                 currency => new Money(currency.MinBy(statement => statement[Item.TotalAssets]), locale)
             );
+        var columns = items.Select(item => new TableColumn(locale.Name(item)));
+        IEnumerable<TableCell> Row(Statement statement)
+        {
+            var money = units[statement.Currency ?? ""];
+            var amounts = items.Select(item => money.Cell(statement.Reported(item)));
+            return units.Count > 1 ? [money.Name, .. amounts] : amounts;
+        }
+
         var table = locale.ByStatement(
             Panel,
-            [
-                .. units.Count > 1 ? [TableColumn.Text(locale["Unit", "Satuan"])] : Array.Empty<TableColumn>(),
-                .. items.Select(item => new TableColumn(locale.Name(item))),
-            ],
-            statement =>
-                [
-                    .. units.Count > 1 ? [units[statement.Currency ?? ""].Name] : Array.Empty<TableCell>(),
-                    .. items.Select(item => units[statement.Currency ?? ""].Cell(statement.Reported(item))),
-                ]
+            units.Count > 1 ? [TableColumn.Text(locale["Unit", "Satuan"]), .. columns] : columns,
+            Row
         );
         return table.WithoutDetails() with
         {

@@ -11,41 +11,31 @@ internal static class ModelTables
     {
         var model = column.Model;
         var ratios = model is LinearModel ? model.Ratios : [];
-        List<(TableColumn Column, Func<Statement, TableCell> Cell)> columns =
-        [
-            .. ratios.Select(
-                (ratio, i) =>
-                    (
-                        new TableColumn(ModelText.Symbol(i)),
-                        (Func<Statement, TableCell>)(
-                            statement =>
-                                locale.Cell(ratio.ValueOf(statement), model.Purpose == Purpose.Strength ? 0 : 3)
-                        )
-                    )
-            ),
-            (locale["Score", "Skor"], statement =>
-                locale.ScoreCell(model, column[statement], 3) with
-                {
-                    Tag = null,
-                    Zone = null,
-                }
-            ),
-        ];
+        List<(TableColumn Column, Func<Statement, TableCell> Cell)> columns = [];
+        foreach (var (i, ratio) in ratios.Index())
+        {
+            var decimals = model.Purpose == Purpose.Strength ? 0 : 3;
+            columns.Add((ModelText.Symbol(i), statement => locale.Cell(ratio.ValueOf(statement), decimals)));
+        }
+
+        TableCell Score(Statement statement) =>
+            locale.ScoreCell(model, column[statement], 3) with
+            {
+                Tag = null,
+                Zone = null,
+            };
+        columns.Add((locale["Score", "Skor"], Score));
         if (model.Link != Link.None)
         {
             columns.Add(
-                (locale["Probability", "Probabilitas"], statement =>
-                    locale.PercentCell(column.Has(statement) ? model.ProbabilityOf(column[statement]) : null)
-                )
+                (locale["Probability", "Probabilitas"], statement => locale.ProbabilityCell(column, statement))
             );
         }
 
         if (model.Ratings.Count > 0)
         {
             columns.Add(
-                (TableColumn.Text(locale["Rating", "Peringkat"]), statement =>
-                    column.Has(statement) ? model.RatingOf(column[statement])! : TableCell.None
-                )
+                (TableColumn.Text(locale["Rating", "Peringkat"]), statement => Cells.RatingCell(column, statement))
             );
         }
 

@@ -7,16 +7,19 @@ internal sealed class StudySample
     private const int MostInFull = 60;
     private const int WorstCases = 20;
 
+    /// <summary>Z'' suits most companies, so it leads wherever it scores about as many as any other model.</summary>
+    private const double HeadStart = 1.15;
+
     public StudySample(ScoreTable scores)
     {
         Scores = scores;
+        Peers = new(scores);
         Companies = [.. scores.Panel.ByCompany()];
         Columns = [.. scores.Columns.Where(column => scores.Panel.Any(column.Has))];
 
-        // Z'' suits most companies, so it leads wherever it scores about as many as any other model.
         var zoned = Columns.Where(column => column.Model.GivesZones).ToList();
         Lead = zoned.MaxBy(column =>
-            column.Count(scores.Panel).Scored * (column.Model.Id == Altman.NonManufacturing.Id ? 1.15 : 1)
+            column.Count(scores.Panel).Scored * (column.Model.Id == Altman.NonManufacturing.Id ? HeadStart : 1)
         );
         Latest =
         [
@@ -37,6 +40,8 @@ internal sealed class StudySample
 
     public ScoreTable Scores { get; }
 
+    public PeersByModel Peers { get; }
+
     public IReadOnlyList<IReadOnlyList<Statement>> Companies { get; }
 
     /// <summary>The models that score at least one statement.</summary>
@@ -54,12 +59,15 @@ internal sealed class StudySample
     public Panel Shown { get; }
 
     /// <summary>Such as "2014–2018"; empty without years.</summary>
-    public string Years =>
-        (Scores.Panel.Min(statement => statement.Period.Year), Scores.Panel.Max(statement => statement.Period.Year))
-            is var (first, last)
-        && first == last
-            ? $"{first}"
-            : $"{first}–{last}";
+    public string Years
+    {
+        get
+        {
+            var first = Scores.Panel.Min(statement => statement.Period.Year);
+            var last = Scores.Panel.Max(statement => statement.Period.Year);
+            return first == last ? $"{first}" : $"{first}–{last}";
+        }
+    }
 
     /// <summary>What a caption adds where a table shows only the worst cases.</summary>
     public string Selection(Locale locale) =>

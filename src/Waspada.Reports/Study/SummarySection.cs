@@ -11,17 +11,16 @@ internal sealed class SummarySection(
 )
 {
     private const int Named = 12;
+    private const int MostSectors = 40;
 
     public IEnumerable<Block> Blocks() =>
         [
             new Bullets([.. new[] { Distressed(), Worsened(), Disputed(), Best(), Doubts() }.OfType<string>()]),
             .. Sectors(),
             .. Latest(),
-            .. sample.Columns.Count > 1
-            && sample.Scores.Panel.Count > 1
-            && ScoreCharts.ZoneCounts(sample.Scores, locale) is { } chart
-                ? [chart]
-                : Array.Empty<Block>(),
+            .. sample.Columns.Count > 1 && sample.Scores.Panel.Count > 1
+                ? Block.Optional(ScoreCharts.ZoneCounts(sample.Scores, locale))
+                : [],
         ];
 
     private string Names(IEnumerable<Statement> statements) =>
@@ -33,8 +32,7 @@ internal sealed class SummarySection(
         {
             var statement = sample.Latest.Count > 0 ? sample.Latest[0].Statement : sample.Companies[0][^1];
             var when = locale.Name(statement.Period) is { Length: > 0 } period ? $"{period}: " : "";
-            return when
-                + new CompanyNote(statement, sample.Scores, new ExplainOutput(sample.Scores).PeersOf, locale).Answer();
+            return when + new CompanyNote(statement, sample.Scores, sample.Peers, locale).Answer();
         }
 
         var distressed = sample.Latest.Where(vote => vote.IsDistressed).Select(vote => vote.Statement).ToList();
@@ -103,7 +101,7 @@ internal sealed class SummarySection(
     private string? Best() => comparison.HasOutcomes ? VerdictBlocks.Answer(comparison, locale) : null;
 
     private string? Doubts() =>
-        findings.Where(group => group.Severity >= Severity.Warning).Sum(group => group.Count) is var count and > 0
+        FindingDigest.Doubts(findings) is var count and > 0
             ? locale[
                 $"The data gave {locale.Number(count)} {(count == 1 ? "warning or error" : "warnings or errors")}, to be read before relying on these scores.",
                 $"Datanya memunculkan {locale.Number(count)} peringatan atau galat. Bacalah sebelum mengandalkan skor ini."
@@ -131,7 +129,7 @@ internal sealed class SummarySection(
                 ],
                 [
                     .. sectors
-                        .Take(40)
+                        .Take(MostSectors)
                         .Select(sector =>
                             new TableCell[]
                             {
@@ -163,30 +161,13 @@ internal sealed class SummarySection(
                 .ToList();
         if (sample.Columns.Count > 0 && latest.Count > 0)
         {
-            yield return new Table(
-                [
-                    locale.CompanyColumn(),
-                    locale.PeriodColumn(),
-                    .. sample.Columns.Select(column => new TableColumn(column.Model.Name)),
-                ],
-                [
-                    .. latest.Select(statement =>
-                        (TableCell[])
-                            [
-                                statement.Company,
-                                locale.PeriodCell(statement.Period),
-                                .. sample.Columns.Select(column => locale.ScoreCell(column.Model, column[statement])),
-                            ]
-                    ),
-                ]
-            )
+            yield return ScoreBlocks.Listing(latest, sample.Columns, locale) with
             {
                 Caption =
                     sample.Companies.Count == 1 ? locale["Scores and zones", "Skor dan zona"]
                     : sample.IsLarge
                         ? locale["Latest scores and zones", "Skor dan zona terakhir"] + sample.Selection(locale)
                     : locale["Latest scores and zones, the worst first", "Skor dan zona terakhir, dari yang terburuk"],
-                KeyColumns = 2,
             };
         }
     }

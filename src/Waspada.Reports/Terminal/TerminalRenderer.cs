@@ -38,17 +38,21 @@ internal sealed class TerminalRenderer(TextWriter writer, int width, Ink ink)
         {
             case Heading heading:
                 Hanging("", heading.Text, 0, ink.Bold);
-                writer.Write(
-                    heading.Level == 1
-                        ? ink.Dim(new string('═', Math.Min(TerminalText.Width(heading.Text), width))) + "\n"
-                        : ""
-                );
+                if (heading.Level == 1)
+                {
+                    writer.Write(ink.Dim(new string('═', Math.Min(TerminalText.Width(heading.Text), width))) + "\n");
+                }
+
                 break;
             case Paragraph paragraph:
                 Hanging("", paragraph.Text, 0, paragraph.IsAside ? ink.Dim : null);
                 break;
             case Bullets bullets:
-                bullets.Items.ToList().ForEach(item => Hanging("- ", item, 2));
+                foreach (var item in bullets.Items)
+                {
+                    Hanging("- ", item, 2);
+                }
+
                 break;
             case Definitions definitions:
                 Write(definitions);
@@ -66,8 +70,12 @@ internal sealed class TerminalRenderer(TextWriter writer, int width, Ink ink)
         {
             var name = TerminalText.Clean(term);
             var isLong = TerminalText.Width(name) + 2 > indent;
-            writer.Write(isLong ? ink.Bold(name) + "\n" : "");
-            Hanging(ink.Bold(TerminalText.Pad(isLong ? "" : name, indent, left: true)), text, indent);
+            if (isLong)
+            {
+                writer.Write(ink.Bold(name) + "\n");
+            }
+
+            Hanging(ink.Bold(TerminalText.PadRight(isLong ? "" : name, indent)), text, indent);
         }
     }
 

@@ -9,6 +9,8 @@ internal sealed class TerminalTable
     private const int NarrowestText = 12;
 
     private readonly Table _table;
+    private readonly string[] _titles;
+    private readonly int _room;
     private readonly int[] _widths;
     private readonly int[] _tagWidths;
     private readonly bool _isStacked;
@@ -16,76 +18,32 @@ internal sealed class TerminalTable
     public TerminalTable(Table table, int width)
     {
         _table = table;
-        var columns = Enumerable.Range(0, table.Columns.Count).ToList();
-        int[] Widest(Func<TableCell, string?> text) =>
-            [
-                .. columns.Select(column =>
-                    table
-                        .Rows.Concat(table.Footer)
-                        .Select(row => TerminalText.Width(TerminalText.Clean(text(row[column]) ?? "")))
-                        .Append(0)
-                        .Max()
-                ),
-            ];
+        _titles = [.. table.Columns.Select(column => TerminalText.Clean(column.Title))];
+        _room = width - (Gap * (table.Columns.Count - 1));
+        _tagWidths = Widest(cell => cell.Tag);
 
         var texts = Widest(cell => cell.Text);
-        var titles = columns.ConvertAll(column => TerminalText.Clean(table.Columns[column].Title));
-        var room = width - (Gap * (columns.Count - 1));
-        _tagWidths = Widest(cell => cell.Tag);
-        int[] Measure(bool stacked) =>
-            [
-                .. columns.Select(column =>
-                    Math.Max(
-                        Math.Min(titles[column].Split(' ').Max(TerminalText.Width), 2 * NarrowestText),
-                        stacked
-                            ? Math.Max(texts[column], _tagWidths[column])
-                            : texts[column] + (_tagWidths[column] > 0 ? _tagWidths[column] + 1 : 0)
-                    )
-                ),
-            ];
-
-        _isStacked = Measure(stacked: false).Sum() > room && _tagWidths.Any(tag => tag > 0);
-        _widths = Measure(_isStacked);
-        while (
-            _widths.Sum() > room
-            && columns
-                .Where(column => table.Columns[column].IsText && _widths[column] > NarrowestText)
-                .OrderByDescending(column => _widths[column])
-                .FirstOrDefault(-1)
-                is var widest
-                    and >= 0
-        )
+        _isStacked = Measure(texts, stacked: false).Sum() > _room && _tagWidths.Any(tag => tag > 0);
+        _widths = Measure(texts, _isStacked);
+        NarrowTexts(width);
+        Fits = Spare >= 0;
+        WidenForTitles();
+        if (_isStacked)
         {
-            _widths[widest] -= Math.Max(1, (_widths[widest] - width) / 2);
+            WidenForDetails();
         }
-
-        // What room is left keeps titles to few lines, and then shows more of the details.
-        Fits = _widths.Sum() <= room;
-        var details = _isStacked ? Widest(cell => cell.Detail) : new int[columns.Count];
-        for (var lines = 3; lines >= 1; lines--)
-        {
-            var wanted = columns.ConvertAll(column =>
-                WidthFor(titles[column], lines, _widths[column]) - _widths[column]
-            );
-            foreach (var column in columns.OrderBy(column => wanted[column]))
-            {
-                _widths[column] += wanted[column] <= room - _widths.Sum() ? wanted[column] : 0;
-            }
-        }
-
-        columns.ForEach(column =>
-            _widths[column] += Math.Max(0, Math.Min(details[column] - _widths[column], room - _widths.Sum()))
-        );
     }
 
     public bool Fits { get; }
 
+    private IEnumerable<int> Columns => Enumerable.Range(0, _table.Columns.Count);
+
+    private int Spare => _room - _widths.Sum();
+
     public void Write(TextWriter writer, Ink ink)
     {
         var rule = ink.Dim(new string('─', _widths.Sum() + (Gap * (_widths.Length - 1)))) + "\n";
-        var titles = _table
-            .Columns.Select((column, i) => TerminalText.Wrap(TerminalText.Clean(column.Title), _widths[i]))
-            .ToList();
+        var titles = _titles.Select((title, i) => TerminalText.Wrap(title, _widths[i])).ToList();
         var height = titles.Max(lines => lines.Count);
         WriteLines(
             writer,
@@ -124,6 +82,65 @@ internal sealed class TerminalTable
         return width;
     }
 
+    private int[] Widest(Func<TableCell, string?> text) =>
+        [
+            .. Columns.Select(column =>
+                _table
+                    .Rows.Concat(_table.Footer)
+                    .Select(row => TerminalText.Width(TerminalText.Clean(text(row[column]) ?? "")))
+                    .Append(0)
+                    .Max()
+            ),
+        ];
+
+    /// <summary>The widths at which no cell wraps, and a title breaks only between words.</summary>
+    private int[] Measure(int[] texts, bool stacked) =>
+        [
+            .. Columns.Select(column =>
+            {
+                var (text, tag) = (texts[column], _tagWidths[column]);
+                var longestWord = Math.Min(_titles[column].Split(' ').Max(TerminalText.Width), 2 * NarrowestText);
+                return Math.Max(longestWord, stacked || tag == 0 ? Math.Max(text, tag) : text + 1 + tag);
+            }),
+        ];
+
+    /// <summary>Takes from the widest text until the table fits, in long strides while that text alone is too wide.</summary>
+    private void NarrowTexts(int width)
+    {
+        var narrowable = Columns.Where(column => _table.Columns[column].IsText && _widths[column] > NarrowestText);
+        while (Spare < 0 && narrowable.Any())
+        {
+            var widest = narrowable.MaxBy(column => _widths[column]);
+            _widths[widest] -= Math.Max(1, (_widths[widest] - width) / 2);
+        }
+    }
+
+    /// <summary>Spends spare room on keeping titles to few lines, the cheapest first.</summary>
+    private void WidenForTitles()
+    {
+        for (var lines = 3; lines >= 1; lines--)
+        {
+            var wanted = Columns
+                .Select(column => WidthFor(_titles[column], lines, _widths[column]) - _widths[column])
+                .ToList();
+            foreach (var column in Columns.OrderBy(column => wanted[column]))
+            {
+                if (wanted[column] <= Spare)
+                {
+                    _widths[column] += wanted[column];
+                }
+            }
+        }
+    }
+
+    private void WidenForDetails()
+    {
+        foreach (var (column, detail) in Widest(cell => cell.Detail).Index())
+        {
+            _widths[column] += Math.Max(0, Math.Min(detail - _widths[column], Spare));
+        }
+    }
+
     private void WriteLines(TextWriter writer, List<string>[] cells)
     {
         for (var line = 0; line < cells.Max(lines => lines.Count); line++)
@@ -141,7 +158,7 @@ internal sealed class TerminalTable
         {
             var tagged = _table.Columns[column].IsText
                 ? $"{text} {cell.Tag}"
-                : $"{text} {TerminalText.Pad(cell.Tag ?? "", _tagWidths[column], left: true)}";
+                : $"{text} {TerminalText.PadRight(cell.Tag ?? "", _tagWidths[column])}";
             return [Align(tagged, column, Paint)];
         }
 
@@ -156,7 +173,8 @@ internal sealed class TerminalTable
     // Padding stays outside the colour, so that lines can be trimmed.
     private string Align(string text, int column, Func<string, string> paint)
     {
-        var (core, spare) = (text.TrimEnd(), new string(' ', Math.Max(0, _widths[column] - TerminalText.Width(text))));
+        var core = text.TrimEnd();
+        var spare = new string(' ', Math.Max(0, _widths[column] - TerminalText.Width(text)));
         var painted = paint(core) + text[core.Length..];
         return _table.Columns[column].IsText ? painted + spare : spare + painted;
     }

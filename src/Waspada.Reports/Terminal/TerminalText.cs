@@ -33,10 +33,7 @@ internal static class TerminalText
         return width;
     }
 
-    public static string Pad(string text, int width, bool left) =>
-        left
-            ? text + new string(' ', Math.Max(0, width - Width(text)))
-            : new string(' ', Math.Max(0, width - Width(text))) + text;
+    public static string PadRight(string text, int width) => text + new string(' ', Math.Max(0, width - Width(text)));
 
     public static string Truncate(string text, int width) =>
         Width(text) <= width ? text : text[..Fitting(text, width - 1)].TrimEnd() + "…";
@@ -65,7 +62,8 @@ internal static class TerminalText
         var length = 0;
         foreach (var rune in text.EnumerateRunes())
         {
-            if ((width -= Width(rune)) < 0)
+            width -= Width(rune);
+            if (width < 0)
             {
                 break;
             }

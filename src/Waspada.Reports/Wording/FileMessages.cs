@@ -48,30 +48,15 @@ internal static class FileMessages
                 "Ini berkas kunci (lock file) Excel, yang dibuat saat sebuah buku kerja dibuka. Isinya bukan angka.",
                 "Pakai buku kerja aslinya, atau unduh ulang laporannya."
             ),
-            FindingCode.Pdf => new(
-                "This is a PDF, from which figures cannot be read safely.",
-                "Use the filing's xlsx or XBRL file, or type the figures into the sheet from `waspada template`.",
-                "Ini PDF; angkanya tidak dapat dibaca dengan aman.",
-                "Pakai berkas xlsx atau XBRL laporan tersebut, atau ketik angkanya di lembar dari `waspada template`."
-            )
-            {
-                PlainRemedy = new(
-                    "Use the filing's xlsx or XBRL file, or type the figures into the template.",
-                    "Pakai berkas xlsx atau XBRL laporan tersebut, atau ketik angkanya di templat."
-                ),
-            },
-            FindingCode.Image => new(
-                "This is an image, from which figures cannot be read.",
-                "Use the filing's xlsx or XBRL file, or type the figures into the sheet from `waspada template`.",
-                "Ini gambar; angkanya tidak dapat dibaca.",
-                "Pakai berkas xlsx atau XBRL laporan tersebut, atau ketik angkanya di lembar dari `waspada template`."
-            )
-            {
-                PlainRemedy = new(
-                    "Use the filing's xlsx or XBRL file, or type the figures into the template.",
-                    "Pakai berkas xlsx atau XBRL laporan tersebut, atau ketik angkanya di templat."
-                ),
-            },
+            FindingCode.Pdf => Picture(
+                new(
+                    "This is a PDF, from which figures cannot be read safely.",
+                    "Ini PDF; angkanya tidak dapat dibaca dengan aman."
+                )
+            ),
+            FindingCode.Image => Picture(
+                new("This is an image, from which figures cannot be read.", "Ini gambar; angkanya tidak dapat dibaca.")
+            ),
             FindingCode.PasswordProtected => new(
                 "The file is protected by a password.",
                 "Open it and save a copy without the password.",
@@ -204,5 +189,21 @@ internal static class FileMessages
                 "Beri id tersendiri."
             ),
             _ => null,
+        };
+
+    /// <summary>For a file that only shows its figures.</summary>
+    private static Message Picture(Phrase problem) =>
+        new(
+            problem,
+            new(
+                "Use the filing's xlsx or XBRL file, or type the figures into the sheet from `waspada template`.",
+                "Pakai berkas xlsx atau XBRL laporan tersebut, atau ketik angkanya di lembar dari `waspada template`."
+            )
+        )
+        {
+            PlainRemedy = new(
+                "Use the filing's xlsx or XBRL file, or type the figures into the template.",
+                "Pakai berkas xlsx atau XBRL laporan tersebut, atau ketik angkanya di templat."
+            ),
         };
 }

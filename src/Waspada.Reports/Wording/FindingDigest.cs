@@ -6,6 +6,9 @@ internal sealed record DigestLine(Severity Severity, string Code, string Text);
 /// <summary>Folds many findings of one kind into one line, so that a rare one is not buried under a common one.</summary>
 internal static class FindingDigest
 {
+    /// <summary>A digest looks no further into a group for places to name.</summary>
+    public const int FindingsQuoted = 50;
+
     private const int SubjectsNamed = 4;
 
     /// <summary>Counting reasons costs a diagnosis for each statement, so beyond this many they are only named.</summary>
@@ -15,10 +18,17 @@ internal static class FindingDigest
         groups.SelectMany(group =>
             (
                 group.Count <= ShownSingly(group)
-                    ? group.Select(finding => Single(finding, locale))
+                    ? group.Select(finding => Placed(finding, locale))
                     : [Folded(group, locale)]
             ).Select(text => new DigestLine(group.Severity, group.Code, text))
         );
+
+    /// <summary>How many of the findings are warnings or errors.</summary>
+    public static int Doubts(IEnumerable<FindingGroup> groups) =>
+        groups.Where(group => group.Severity >= Severity.Warning).Sum(group => group.Count);
+
+    /// <summary>A finding's sentences after its place and subject.</summary>
+    public static string Placed(Finding finding, Locale locale) => Lead(finding, locale) + locale.Describe(finding);
 
     /// <summary>The place and subject that stand before a finding's sentence.</summary>
     public static string Lead(Finding finding, Locale locale, bool withFile = true)
@@ -36,8 +46,6 @@ internal static class FindingDigest
             var (_, subject) => $"{place ?? subject}: ",
         };
     }
-
-    private static string Single(Finding finding, Locale locale) => Lead(finding, locale) + locale.Describe(finding);
 
     // Each error needs its own repair, and each of these notes is about a different model.
     private static int ShownSingly(FindingGroup group) =>
@@ -72,7 +80,7 @@ internal static class FindingDigest
 
         var first = locale.Subject(group[0]) ?? group[0].Place?.File;
         var others = group
-            .Take(50)
+            .Take(FindingsQuoted)
             .Select(finding => locale.Subject(finding) ?? finding.Place?.File)
             .OfType<string>()
             .Distinct()
@@ -80,11 +88,9 @@ internal static class FindingDigest
             .Take(SubjectsNamed)
             .ToList();
         var more = locale.Number(group.Count - 1);
-        var where =
-            others.Count == 0
-                ? ""
-                : $": {string.Join(", ", others)}{(others.Count < Math.Min(group.Count - 1, SubjectsNamed) || others.Count == group.Count - 1 ? "" : ", …")}";
-        return $"{Single(group[0], locale)} {locale[$"({more} more like this{where})", $"({more} lagi yang serupa{where})"]}";
+        var hasUnnamed = others.Count == SubjectsNamed && group.Count - 1 > SubjectsNamed;
+        var where = others.Count == 0 ? "" : $": {string.Join(", ", others)}{(hasUnnamed ? ", …" : "")}";
+        return $"{Placed(group[0], locale)} {locale[$"({more} more like this{where})", $"({more} lagi yang serupa{where})"]}";
     }
 
     private static string WithoutScore(FindingGroup group, Locale locale)

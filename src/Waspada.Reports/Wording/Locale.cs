@@ -67,8 +67,11 @@ internal sealed class Locale
     public string Percent(double fraction, int decimals = 1) => Number(100 * fraction, decimals) + "%";
 
     /// <summary>A count with its noun. English takes an s in the plural; Indonesian does not.</summary>
-    public string Count(int count, string english, string indonesian) =>
-        $"{Number(count)} {this[count == 1 ? english : english.EndsWith('y') ? english[..^1] + "ies" : english + "s", indonesian]}";
+    public string Count(int count, string english, string indonesian)
+    {
+        var plural = english.EndsWith('y') ? english[..^1] + "ies" : english + "s";
+        return $"{Number(count)} {this[count == 1 ? english : plural, indonesian]}";
+    }
 
     public string Statements(int count) => Count(count, "statement", "laporan");
 
@@ -128,6 +131,15 @@ internal sealed class Locale
     public string Name(Place place) => Position(place) is { } position ? $"{place.File}, {position}" : place.File;
 
     public string? Position(Place place) => place.Position(this["line", "baris"], this["column", "kolom"]);
+
+    /// <summary>Such as "millions of IDR", "millions" or "IDR"; null for full units of an unknown currency.</summary>
+    public string? Denomination(double unit, string? currency) =>
+        UnitName(unit) switch
+        {
+            null => currency,
+            var name when currency is null => name,
+            var name => this[$"{name} of {currency}", $"{name} {currency}"],
+        };
 
     /// <summary>"millions" for 1,000,000; null for full units.</summary>
     public string? UnitName(double unit) =>

@@ -61,6 +61,10 @@ internal static class ModelText
             "Skor adalah alat penyaring, bukan vonis: model-model ini diestimasi dari perusahaan lain, di masa dan negara lain."
         ];
 
+    /// <summary>Whether the model can put a statement in the zone. One with a single cut-off has no grey.</summary>
+    public static bool Gives(this Model model, Zone zone) =>
+        model.GivesZones && (zone != Zone.Grey || model.Zones!.Safe is not null);
+
     /// <summary>The items that a model reads, without the ratio columns that can stand in for them.</summary>
     public static IEnumerable<Item> Needs(this Model model) =>
         (

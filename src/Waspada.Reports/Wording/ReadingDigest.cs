@@ -32,18 +32,10 @@ internal static class ReadingDigest
 
     private static string Manner(TableReading reading, Locale locale)
     {
-        var unit = reading.Unit is { } size ? locale.UnitName(size) : null;
+        var unit = locale.Denomination(reading.Unit ?? 1, reading.Currency);
         string?[] parts =
         [
-            (unit, reading.Currency) switch
-            {
-                (null, null) => null,
-                (not null, { } currency) => locale[
-                    $"amounts in {unit} of {currency}",
-                    $"angka dalam {unit} {currency}"
-                ],
-                _ => locale[$"amounts in {unit ?? reading.Currency}", $"angka dalam {unit ?? reading.Currency}"],
-            },
+            unit is null ? null : locale[$"amounts in {unit}", $"angka dalam {unit}"],
             reading.HasDecimalComma ? locale["numbers written as 1.234,5", "angka ditulis seperti 1.234,5"] : null,
             reading.Dashes > 0
                 ? locale[$"a dash read as zero ({reading.Dashes}×)", $"tanda strip dibaca nol ({reading.Dashes}×)"]

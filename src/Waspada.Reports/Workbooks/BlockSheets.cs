@@ -21,7 +21,9 @@ internal sealed class BlockSheets(Locale locale)
     /// <param name="formulaOf">The formula that keeps a chart's value live, by series and category, if it has one.</param>
     public Sheet Lay(string name, IEnumerable<Block> blocks, Func<Chart, int, int, string?>? formulaOf = null)
     {
-        var (rows, merged, charts) = (new List<SheetCell[]>(), new List<string>(), new List<(OfficeChart, int)>());
+        var rows = new List<SheetCell[]>();
+        var merged = new List<string>();
+        var charts = new List<(OfficeChart, int)>();
         var tables = new List<Table>();
         void Prose(string text, CellStyle style = default)
         {
@@ -51,10 +53,18 @@ internal sealed class BlockSheets(Locale locale)
                     Prose(paragraph.Text, new(Colour: paragraph.IsAside ? Palette.Muted : null));
                     break;
                 case Bullets bullets:
-                    bullets.Items.ToList().ForEach(item => Prose("• " + item));
+                    foreach (var item in bullets.Items)
+                    {
+                        Prose("• " + item);
+                    }
+
                     break;
                 case Definitions list:
-                    list.Entries.ToList().ForEach(entry => Prose($"{entry.Term}: {entry.Text}"));
+                    foreach (var (term, text) in list.Entries)
+                    {
+                        Prose($"{term}: {text}");
+                    }
+
                     break;
                 case Table table:
                     Prose(table.Caption ?? "", new(IsBold: true));
@@ -63,10 +73,9 @@ internal sealed class BlockSheets(Locale locale)
                     break;
                 case Chart chart:
                     Prose($"{chart.Caption}. {chart.Beyond(locale)}".TrimEnd('.', ' '), new(IsBold: true));
-                    charts.Add((AddData(chart, formulaOf), rows.Count));
-                    rows.AddRange(
-                        Enumerable.Repeat<SheetCell[]>([], (int)(charts[^1].Item1.Height * RowsPerCentimetre) + 1)
-                    );
+                    var drawn = AddData(chart, formulaOf);
+                    charts.Add((drawn, rows.Count));
+                    rows.AddRange(Enumerable.Repeat<SheetCell[]>([], (int)(drawn.Height * RowsPerCentimetre) + 1));
                     break;
             }
 
@@ -110,19 +119,16 @@ internal sealed class BlockSheets(Locale locale)
                 ),
         ];
 
+    private static SheetCell Header(Table table, int column)
+    {
+        var (title, isText) = table.Columns[column];
+        var cell = isText ? SheetCell.Header(title) : SheetCell.NumberHeader(title);
+        return cell with { Style = cell.Style with { IsIndented = FollowsFigure(table, column) } };
+    }
+
     private IEnumerable<SheetCell[]> Rows(Table table) =>
         [
-            [
-                .. table.Columns.Select(
-                    (column, i) =>
-                        SheetCell.Header(column.Title) is var cell && column.IsText
-                            ? cell with
-                            {
-                                Style = cell.Style with { IsIndented = FollowsFigure(table, i) },
-                            }
-                            : SheetCell.NumberHeader(column.Title)
-                ),
-            ],
+            [.. table.Columns.Select((_, i) => Header(table, i))],
             .. table.Rows.Select(row => Row(row, table, isTotal: false)),
             .. table.Footer.Select(row => Row(row, table, isTotal: true)),
         ];
@@ -140,10 +146,7 @@ internal sealed class BlockSheets(Locale locale)
                     );
                     return FormatOf(cell) is { } format
                         ? new SheetCell(null, cell.Value) { Style = style with { Format = format } }
-                        : new SheetCell($"{cell.Text} {cell.Tag}".TrimEnd(), null)
-                        {
-                            Style = style with { Wraps = true },
-                        };
+                        : new SheetCell(cell.Tagged, null) { Style = style with { Wraps = true } };
                 }
             ),
         ];
@@ -151,19 +154,24 @@ internal sealed class BlockSheets(Locale locale)
     /// <summary>The number format that shows a cell's value as its text does; null if the text is not just that value.</summary>
     private string? FormatOf(TableCell cell)
     {
+        if (cell.Value is not { } value || (cell.Tag is not null && cell.Zone is null))
+        {
+            return null;
+        }
+
         var text = cell.Text.TrimStart('+');
-        var decimals = Enumerable
-            .Range(0, 7)
-            .Cast<int?>()
-            .FirstOrDefault(places =>
-                cell.Value is { } value
-                && (text.EndsWith('%') ? locale.Percent(value, places!.Value) : locale.Number(value, places!.Value))
-                    == text
-            );
-        var tag = cell.Tag is null ? "" : $"\" {cell.Tag}\"";
-        return decimals is null || (cell.Tag is not null && cell.Zone is null)
-            ? null
-            : CellStyle.Decimals(decimals.Value) + (text.EndsWith('%') ? "%" : "") + tag;
+        var isPercent = text.EndsWith('%');
+        for (var decimals = 0; decimals <= 6; decimals++)
+        {
+            if (text == (isPercent ? locale.Percent(value, decimals) : locale.Number(value, decimals)))
+            {
+                return CellStyle.Decimals(decimals)
+                    + (isPercent ? "%" : "")
+                    + (cell.Tag is null ? "" : $"\" {cell.Tag}\"");
+            }
+        }
+
+        return null;
     }
 
     private OfficeChart AddData(Chart chart, Func<Chart, int, int, string?>? formulaOf)

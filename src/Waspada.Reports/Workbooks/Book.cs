@@ -6,7 +6,6 @@ internal sealed class Book(IReadOnlyList<Sheet> sheets)
     public const string Namespace = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 
     private const string Main = "xl/workbook.xml";
-    private const int UnitsPerCentimetre = 360_000;
     private const int LongestText = 32_767;
 
     /// <summary>In points. It is stated, because a chart has only so many rows left free for it.</summary>
@@ -73,7 +72,7 @@ internal sealed class Book(IReadOnlyList<Sheet> sheets)
             anchors.Add(
                 $"""
                 <oneCellAnchor><from><col>0</col><colOff>0</colOff><row>{row}</row><rowOff>0</rowOff></from><ext cx="{16
-                    * UnitsPerCentimetre}" cy="{chart.Height * UnitsPerCentimetre:0}"/>
+                    * OfficeChart.UnitsPerCentimetre}" cy="{chart.Height * OfficeChart.UnitsPerCentimetre:0}"/>
                 <graphicFrame><nvGraphicFramePr><cNvPr id="{_charts
                     + 1}" name="Chart {_charts}"/><cNvGraphicFramePr/></nvGraphicFramePr><xfrm><a:off x="0" y="0"/><a:ext cx="0" cy="0"/></xfrm>
                 <a:graphic><a:graphicData uri="{OfficeChart.Namespace}"><c:chart r:id="{package.Link(

@@ -65,7 +65,6 @@ internal sealed class CountSheet(
                         && (each.Outcome is null || outcomes!.Value.Of(statement) == (each.Outcome == 1))
                     )
                 ),
-                "",
                 "#,##0"
             );
 
@@ -83,7 +82,7 @@ internal sealed class CountSheet(
             Count((Zone.Distress, 0)),
         ];
         SheetCell Share(string part, double count) =>
-            SheetCell.Computed(SheetFormula.Caught($"{part}/E{row}"), count / all.Number!.Value, "", "0.00%");
+            SheetCell.Computed(SheetFormula.Caught($"{part}/E{row}"), count / all.Number!.Value, "0.00%");
         return
         [
             .. zones,

@@ -47,7 +47,6 @@ internal sealed class RatioSheets
                 SheetCell.Computed(
                     SheetFormula.Caught(_formula.Amount(item, statement)),
                     new Amount(item).At(statement),
-                    "",
                     item.IsAmount() ? AmountFormat : "#,##0.0000"
                 )
             )
@@ -68,7 +67,6 @@ internal sealed class RatioSheets
                             SheetCell.Computed(
                                 areLive[i] ? SheetFormula.Caught(_formula.Write(ratio.Formula, statement)) : null,
                                 ratio.Formula.At(statement),
-                                "",
                                 "#,##0.0000"
                             )
                     )

@@ -1,3 +1,5 @@
+using Waspada.Analysis;
+
 namespace Waspada.Reports;
 
 /// <summary>Scores and zones as live formulas over the ratios, with every weight and cut-off in a cell of its own.</summary>
@@ -5,19 +7,23 @@ internal sealed class ScoreSheets
 {
     private const string InputFill = "FFF8DC";
 
+    /// <summary>The first after the company and period. Without outcomes, the scores start here.</summary>
+    private const int OutcomeColumn = 3;
+
     private readonly ScoreTable _scores;
     private readonly Locale _locale;
-    private readonly Func<Statement, bool?>? _outcomeOf;
+    private readonly Comparison? _judged;
     private readonly RatioSheets _ratios;
     private readonly List<SheetCell[]> _modelRows = [];
     private readonly List<Layout> _layouts = [];
 
     /// <param name="scores">The scores.</param>
     /// <param name="locale">The language.</param>
-    /// <param name="outcomeOf">Each statement's outcome, if accuracy is wanted.</param>
-    public ScoreSheets(ScoreTable scores, Locale locale, Func<Statement, bool?>? outcomeOf = null)
+    /// <param name="comparison">Whose outcomes the scores are judged by, if accuracy is wanted.</param>
+    public ScoreSheets(ScoreTable scores, Locale locale, Comparison? comparison)
     {
-        (_scores, _locale, _outcomeOf) = (scores, locale, outcomeOf);
+        (_scores, _locale) = (scores, locale);
+        _judged = comparison is { HasOutcomes: true } ? comparison : null;
         _ratios = new(scores.Panel, scores.Models.OfType<LinearModel>().SelectMany(model => model.Ratios), locale);
         _modelRows.Add([
             new(
@@ -31,7 +37,7 @@ internal sealed class ScoreSheets
                 Style = new(Colour: Palette.Muted),
             },
         ]);
-        var column = outcomeOf is null ? 3 : 4;
+        var column = _judged is null ? OutcomeColumn : OutcomeColumn + 1;
         foreach (var scored in scores.Columns)
         {
             _layouts.Add(Describe(scored, column));
@@ -43,7 +49,7 @@ internal sealed class ScoreSheets
         field ??= new(
             _scores.Panel,
             _layouts.ConvertAll(layout => (layout.Scores, Whole(layout.Column + 1))),
-            _outcomeOf is null ? null : (_outcomeOf, Whole(3)),
+            _judged is null ? null : (_judged.OutcomeOf, Whole(OutcomeColumn)),
             _locale
         );
 
@@ -128,13 +134,13 @@ internal sealed class ScoreSheets
         var sheet = _ratios.ByStatement(
             ScoresName,
             [
-                .. _outcomeOf is null ? [] : new[] { _locale["Outcome (1 = distress)", "Aktual (1 = distress)"] },
+                .. _judged is null ? [] : new[] { _locale["Outcome (1 = distress)", "Aktual (1 = distress)"] },
                 .. _layouts.SelectMany(Titles),
             ],
             12,
             statement =>
                 [
-                    .. _outcomeOf is null ? [] : new[] { Outcome(statement) },
+                    .. _judged is null ? [] : new[] { Outcome(statement) },
                     .. _layouts.SelectMany(layout => Cells(layout, statement)),
                 ]
         );
@@ -152,7 +158,7 @@ internal sealed class ScoreSheets
     // A recorded outcome follows its input cell; one from a rule or another year is a value.
     private SheetCell Outcome(Statement statement)
     {
-        var outcome = _outcomeOf!(statement);
+        var outcome = _judged!.OutcomeOf(statement);
         var input =
             outcome == statement.Distressed
                 ? _ratios.Inputs.Cell("distressed", _ratios.Inputs.RowOf(statement)!.Value)
@@ -160,7 +166,6 @@ internal sealed class ScoreSheets
         return SheetCell.Computed(
             input is null ? null : $"IF(ISNUMBER({input}),{input},\"\")",
             outcome is { } known ? (known ? 1 : 0) : double.NaN,
-            "",
             "0"
         );
     }
@@ -168,10 +173,8 @@ internal sealed class ScoreSheets
     private IEnumerable<SheetCell> Cells(Layout layout, Statement statement)
     {
         var (model, value, row) = (layout.Model, layout.Scores[statement], _ratios.Inputs.RowOf(statement)!.Value);
-        var (score, probability) = (
-            $"{Place.ColumnLetters(layout.Column)}{row}",
-            $"{Place.ColumnLetters(layout.Column + 2)}{row}"
-        );
+        var score = $"{Place.ColumnLetters(layout.Column)}{row}";
+        var probability = $"{Place.ColumnLetters(layout.Column + 2)}{row}";
         var noScore = _locale["no score", "tanpa skor"];
         var sum = layout.IsLive
             ? string.Join(
@@ -184,8 +187,8 @@ internal sealed class ScoreSheets
         yield return SheetCell.Computed(
             sum is null ? null : SheetFormula.Caught(sum, noScore),
             value,
-            noScore,
-            "0.0000"
+            "0.0000",
+            noScore
         );
 
         var word = _locale.ScoreCell(model, value).Tag ?? "";
@@ -203,7 +206,6 @@ internal sealed class ScoreSheets
             yield return SheetCell.Computed(
                 $"IF(ISNUMBER({score}),{chance},\"\")",
                 double.IsNaN(value) ? value : model.ProbabilityOf(value),
-                "",
                 "0.0%"
             );
         }

@@ -32,9 +32,11 @@ internal sealed class SheetFormula(InputSheet inputs, Func<Item, int, string?> a
             .For(item, basis)
             .Where(rule => !rule.BanksOnly || statement.Business == Business.Bank)
             .Select(rule => Write(rule.Formula, statement));
-        sources = Derivation.TakesReported(item, basis)
-            ? sources.Prepend(Write(new Reported(item), statement))
-            : sources;
+        if (Derivation.TakesReported(item, basis))
+        {
+            sources = sources.Prepend(Write(new Reported(item), statement));
+        }
+
         var value = sources.Reverse().Aggregate((later, earlier) => $"IFERROR({earlier},{later})");
         value = item.IsExpense() ? $"ABS({value})" : value;
         return item.Accrues() ? $"{value}*12/{inputs.Cell("months", inputs.RowOf(statement)!.Value)}" : value;

@@ -24,12 +24,7 @@ internal static class ApiRoutes
             );
         }
 
-        var format = visit["format"] is ""
-            ? command.Formats[0]
-            : command.Formats.Cast<OutputFormat?>().FirstOrDefault(known => known!.Id() == visit["format"])
-                ?? throw new UsageException(
-                    $"format cannot take \"{visit["format"]}\". It needs {locale.List(command.Formats.Select(known => known.Id()), or: true)}."
-                );
+        var format = FormatOf(visit["format"], command, locale);
         var job = UploadJob.For(
             OptionsOf(visit, command, locale),
             [.. uploads, .. visit.Uploads("model").Select(model => model with { Kind = FileKind.Model })],
@@ -54,27 +49,25 @@ internal static class ApiRoutes
     {
         var findings = (fault as UsageException)?.Findings.SelectMany(group => group).ToList() ?? [];
         status = findings.Count > 0 ? 422 : status;
-        using var body = new MemoryStream();
-        Json.Write(
-            body,
-            new Json
-            {
-                ["type"] = "about:blank",
-                ["title"] = ReasonPhrases.GetReasonPhrase(status),
-                ["status"] = status,
-                ["detail"] = string.Join(
-                    ' ',
-                    findings
-                        .Take(3)
-                        .Select(finding =>
-                            FindingDigest.Lead(finding, Locale.English) + Locale.English.Describe(finding)
-                        )
-                        .Prepend(message)
-                ),
-                ["findings"] = findings.Select(finding => Json.Of(finding, Locale.English)),
-            }
-        );
-        return Results.Text(body.ToArray(), "application/problem+json", status);
+        var first = findings.Take(3).Select(finding => FindingDigest.Placed(finding, Locale.English));
+        var problem = new Json
+        {
+            ["type"] = "about:blank",
+            ["title"] = ReasonPhrases.GetReasonPhrase(status),
+            ["status"] = status,
+            ["detail"] = string.Join(' ', first.Prepend(message)),
+            ["findings"] = findings.Select(finding => Json.Of(finding, Locale.English)),
+        };
+        return Downloads.Of(problem, "application/problem+json", status);
+    }
+
+    private static OutputFormat FormatOf(string name, ApiCommand command, Locale locale)
+    {
+        var ids = Array.ConvertAll(command.Formats, format => format.Id());
+        var position = name.Length == 0 ? 0 : Array.IndexOf(ids, name);
+        return position >= 0
+            ? command.Formats[position]
+            : throw new UsageException($"format cannot take \"{name}\". It needs {locale.List(ids, or: true)}.");
     }
 
     /// <summary>The options from the form and the query, under their command-line names with or without the dashes.</summary>

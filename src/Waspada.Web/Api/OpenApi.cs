@@ -5,27 +5,23 @@ internal static class OpenApi
 {
     public static IResult Describe(Visit _)
     {
-        using var body = new MemoryStream();
-        Json.Write(
-            body,
-            new Json
+        var description = new Json
+        {
+            ["openapi"] = "3.1.0",
+            ["info"] = new Json
             {
-                ["openapi"] = "3.1.0",
-                ["info"] = new Json
-                {
-                    ["title"] = "Waspada",
-                    ["version"] = Document.Version,
-                    ["description"] =
-                        "Runs Waspada's commands on uploaded files, and stores nothing. Options may also be given in the query.",
-                },
-                ["paths"] = Json.Of(
-                    ApiCommand.All.Select(command =>
-                        ($"/api/{command.Name}", (object?)new Json { ["post"] = Operation(command) })
-                    )
-                ),
-            }
-        );
-        return Results.Text(body.ToArray(), "application/json");
+                ["title"] = "Waspada",
+                ["version"] = Document.Version,
+                ["description"] =
+                    "Runs Waspada's commands on uploaded files, and stores nothing. Options may also be given in the query.",
+            },
+            ["paths"] = Json.Of(
+                ApiCommand.All.Select(command =>
+                    ($"/api/{command.Name}", (object?)new Json { ["post"] = Operation(command) })
+                )
+            ),
+        };
+        return Downloads.Of(description, "application/json");
     }
 
     private static Json Operation(ApiCommand command)

@@ -12,10 +12,7 @@ internal sealed class UploadJob(Arguments arguments, ILookup<string, InputFile> 
         CancellationToken cancellation
     )
     {
-        var names = uploads.ToLookup(
-            upload => upload.Kind == FileKind.Model || ModelReader.IsModel(upload.Name, upload.Content),
-            upload => upload.Name
-        );
+        var names = uploads.ToLookup(upload => upload.KindOrGuess == FileKind.Model, upload => upload.Name);
         if (names[true].Any())
         {
             options[Flag.Model.Name] = [.. (options.GetValueOrDefault(Flag.Model.Name) ?? []).Union(names[true])];

@@ -1,5 +1,6 @@
 namespace Waspada.Web;
 
+/// <summary>Results as the bodies of responses.</summary>
 internal static class Downloads
 {
     public static string TypeOf(OutputFormat format) =>
@@ -21,16 +22,19 @@ internal static class Downloads
         return Results.File(body.ToArray(), TypeOf(format), name is null ? null : $"{FileName(name)}.{format.Id()}");
     }
 
+    public static IResult Of(Json json, string type, int status = 200)
+    {
+        using var body = new MemoryStream();
+        Json.Write(body, json);
+        return Results.Text(body.ToArray(), type, status);
+    }
+
     /// <summary>A user's text as the name of a file on any system.</summary>
-    public static string FileName(string text) =>
-        string.Concat(
-                text.Take(100)
-                    .Select(letter =>
-                        char.IsLetterOrDigit(letter) || letter is ' ' or '-' or '.' or '(' or ')' ? letter : '_'
-                    )
-            )
-            .Trim(' ', '.')
-            is { Length: > 0 } name
-            ? name
-            : "waspada";
+    public static string FileName(string text)
+    {
+        var letters = text.Take(100)
+            .Select(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-' or '.' or '(' or ')' ? letter : '_');
+        var name = string.Concat(letters).Trim(' ', '.');
+        return name.Length > 0 ? name : "waspada";
+    }
 }

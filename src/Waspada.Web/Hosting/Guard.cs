@@ -14,11 +14,9 @@ internal static class Guard
     public static async Task HandleAsync(HttpContext http, RequestDelegate next)
     {
         var headers = http.Response.Headers;
-        (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers["Referrer-Policy"]) = (
-            Policy,
-            "nosniff",
-            "same-origin"
-        );
+        headers.ContentSecurityPolicy = Policy;
+        headers.XContentTypeOptions = "nosniff";
+        headers["Referrer-Policy"] = "same-origin";
         var visit = new Visit(http);
         try
         {
@@ -28,9 +26,10 @@ internal static class Guard
         catch (Exception fault) when (!http.Response.HasStarted && !http.RequestAborted.IsCancellationRequested)
         {
             var (status, message) = Explain(fault, visit.Locale);
-            await (
-                visit.IsApi ? ApiRoutes.Problem(status, message, fault) : ErrorPage.Show(visit, status, message)
-            ).ExecuteAsync(http);
+            var answer = visit.IsApi
+                ? ApiRoutes.Problem(status, message, fault)
+                : ErrorPage.Show(visit, status, message);
+            await answer.ExecuteAsync(http);
         }
     }
 
@@ -110,10 +109,4 @@ internal static class Guard
             await visit.Http.RequestServices.GetRequiredService<IAntiforgery>().ValidateRequestAsync(visit.Http);
         }
     }
-}
-
-/// <summary>Ends a request with a status of its own, and a message for the user.</summary>
-internal sealed class RefusedRequestException(int status, string message) : Exception(message)
-{
-    public int Status => status;
 }

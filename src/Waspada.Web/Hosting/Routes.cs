@@ -12,7 +12,11 @@ internal static class Routes
         void Post(string pattern, Func<Visit, IResult> act) => app.MapPost(pattern, async http =>
             {
                 // Read here, so that no handler blocks on the network.
-                _ = http.Request.HasFormContentType ? await http.Request.ReadFormAsync(http.RequestAborted) : null;
+                if (http.Request.HasFormContentType)
+                {
+                    await http.Request.ReadFormAsync(http.RequestAborted);
+                }
+
                 await act(new(http)).ExecuteAsync(http);
             });
 

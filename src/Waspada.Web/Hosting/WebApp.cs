@@ -12,6 +12,9 @@ internal sealed class WebApp : IAsyncDisposable
 {
     public const string WorkspaceName = "workspace.db";
 
+    private const int LargestPaste = Guard.LargestUpload / 8;
+    private const int MostFields = 20_000;
+
     private readonly WebApplication _app;
 
     private WebApp(WebApplication app) => _app = app;
@@ -34,7 +37,8 @@ internal sealed class WebApp : IAsyncDisposable
             .ConfigureKestrel(kestrel =>
             {
                 kestrel.Listen(IPAddress.Loopback, port);
-                (kestrel.Limits.MaxRequestBodySize, kestrel.AddServerHeader) = (Guard.LargestUpload, false);
+                kestrel.Limits.MaxRequestBodySize = Guard.LargestUpload;
+                kestrel.AddServerHeader = false;
             });
         builder
             .Services.AddRoutingCore()
@@ -42,12 +46,11 @@ internal sealed class WebApp : IAsyncDisposable
             .AddSingleton(library)
             .AddSingleton(locale)
             .Configure<FormOptions>(form =>
-                (form.MultipartBodyLengthLimit, form.ValueLengthLimit, form.ValueCountLimit) = (
-                    Guard.LargestUpload,
-                    Guard.LargestUpload / 8,
-                    20_000
-                )
-            );
+            {
+                form.MultipartBodyLengthLimit = Guard.LargestUpload;
+                form.ValueLengthLimit = LargestPaste;
+                form.ValueCountLimit = MostFields;
+            });
         builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider();
 
         // Loading stored keys at start would write a key file into the user's profile.

@@ -3,12 +3,17 @@ namespace Waspada.Web;
 /// <summary>One company: its trend, the working down to the source cell, and what would change its zone.</summary>
 internal static class CompanyPage
 {
+    private const int MostPeriods = 10;
+
+    /// <summary>Findings are made as they are asked for, so a search of a large group must end somewhere.</summary>
+    private const int FindingsSearched = 3000;
+
     public static IResult Show(Visit visit)
     {
         var (study, locale) = (visit.Study, visit.Locale);
         var history = study.Companies.GetValueOrDefault(visit["name"]) ?? throw visit.NotFound;
         var statement = study.Find(Controls.StatementOf(visit)) ?? study.LatestScored(history);
-        var note = new CompanyNote(statement, study.Scores, study.Explained.PeersOf, locale);
+        var note = new CompanyNote(statement, study.Scores, study.Sample.Peers, locale);
         var shown = note
             .Scored.OrderBy(explanation =>
                 (explanation.Model.Id != visit["model"], explanation.Model != study.Sample.Lead?.Model)
@@ -28,7 +33,7 @@ internal static class CompanyPage
         );
         var findings = study
             .Findings.Where(group => group.Kind is not (FindingCode.NoScore or FindingCode.ModelLeftOut))
-            .SelectMany(group => group.Take(3000))
+            .SelectMany(group => group.Take(FindingsSearched))
             .Where(finding => finding.Company == statement.Company && finding.Period == statement.Period);
         return Layout.Page(
             visit,
@@ -37,7 +42,7 @@ internal static class CompanyPage
             <div class="title"><h1>{note.Subject}</h1>{Controls.Star(visit, statement.Company)}</div>{Controls.StarForm(visit)}
             {periods}<p class="lead">{note.Answer()}</p>
             {Controls.Findings(FindingGroup.Of(findings), locale)}
-            {Controls.Blocks(visit, [ScoreHistory(study, history, locale)])}
+            {Controls.Blocks(visit, [ScoreHistory(study, [.. history.TakeLast(MostPeriods)], locale)])}
             {(shown is null ? Markup.Empty : Why(visit, note, shown, history, models))}
             {Controls.Blocks(visit, new LeverBlocks([.. note.Scored], new(statement, locale), locale).Blocks(level: 1))}
             {FigureForms.WhatIf(visit, statement, shown?.Model).If(note.Scored.Any(explanation => !explanation.RestsOnRatios))}
@@ -61,33 +66,19 @@ internal static class CompanyPage
         return $"""
             <h2 id="why">{locale["Why", "Mengapa"]}</h2>{models}
             <h3>{note.Title(shown)}</h3><p>{note.Why(shown)}</p>
-            <div class="columns even">{Controls.Blocks(visit, [.. trend is null ? [] : new[] { trend }, ScoreCharts.Contributions(shown, locale)])}</div>
+            <div class="columns even">{Controls.Blocks(visit, [.. Block.Optional(trend), ScoreCharts.Contributions(shown, locale)])}</div>
             {Controls.Blocks(visit, [note.Terms(shown)])}
             """;
     }
 
-    private static Table ScoreHistory(Study study, IReadOnlyList<Statement> history, Locale locale) =>
-        new(
-            [
-                TableColumn.Text("Model"),
-                .. history
-                    .TakeLast(10)
-                    .Select(statement => new TableColumn(
-                        locale.Name(statement.Period) is { Length: > 0 } name ? name : locale["Score", "Skor"]
-                    )),
-            ],
-            [
-                .. study.Scores.Columns.Select(column =>
-                    (TableCell[])
-                        [
-                            column.Model.Name,
-                            .. history
-                                .TakeLast(10)
-                                .Select(statement => locale.ScoreCell(column.Model, column[statement])),
-                        ]
-                ),
-            ]
-        );
+    private static Table ScoreHistory(Study study, IReadOnlyList<Statement> history, Locale locale)
+    {
+        TableColumn Column(Statement statement) =>
+            locale.Name(statement.Period) is { Length: > 0 } name ? name : locale["Score", "Skor"];
+        TableCell[] Row(ScoreColumn column) =>
+            [column.Model.Name, .. history.Select(statement => locale.ScoreCell(column.Model, column[statement]))];
+        return new([locale.ModelColumn(), .. history.Select(Column)], [.. study.Scores.Columns.Select(Row)]);
+    }
 
     /// <summary>Links of which one is current; nothing where there is no choice.</summary>
     private static Markup Switch(string label, IEnumerable<(string Address, string Text, bool IsCurrent)> links) =>

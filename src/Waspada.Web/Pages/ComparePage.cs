@@ -43,7 +43,7 @@ internal static class ComparePage
               <button>{locale["Apply", "Terapkan"]}</button><a href="{study.Home}/outcomes">{locale["Mark outcomes by hand", "Tandai kondisi aktual sendiri"]}</a>
             </form>
             {hint.If(!comparison.HasOutcomes)}{Controls.Findings(comparison.Findings, locale)}
-            {Controls.Blocks(visit, new ResultSections(study.Sample, comparison, locale).Comparison().Select(block => block is Heading heading ? heading with { Level = 1 } : block))}
+            {Controls.Blocks(visit, new ComparisonSection(study.Sample, comparison, locale).Blocks().Select(block => block is Heading heading ? heading with { Level = 1 } : block))}
             """
         );
     }

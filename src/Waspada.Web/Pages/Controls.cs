@@ -3,7 +3,7 @@ namespace Waspada.Web;
 /// <summary>The pieces that several pages are made of.</summary>
 internal static class Controls
 {
-    public const int PageSize = 100;
+    private const int PageSize = 100;
 
     public static Markup Hidden(string name, string? value) =>
         $"""<input type="hidden" name="{name}" value="{value}">""";

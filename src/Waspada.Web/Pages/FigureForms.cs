@@ -62,10 +62,8 @@ internal static class FigureForms
     public static IResult Correct(Visit visit)
     {
         var (study, id) = (visit.Study, Controls.StatementOf(visit));
-        var (statement, item) = (
-            study.Find(id) ?? throw visit.NotFound,
-            Items.Find(visit["item"]) ?? throw visit.NotFound
-        );
+        var statement = study.Find(id) ?? throw visit.NotFound;
+        var item = Items.Find(visit["item"]) ?? throw visit.NotFound;
         if (visit["undo"].Length > 0)
         {
             visit.Workspace.Undo(study.Stored.Id, id, item);

@@ -23,15 +23,8 @@ internal static class ImportAction
         {
             try
             {
-                steps.Writer.TryWrite(
-                    new()
-                    {
-                        ["next"] = Import(
-                            visit,
-                            new Progress<double>(share => steps.Writer.TryWrite(new() { ["progress"] = share }))
-                        ),
-                    }
-                );
+                var progress = new Progress<double>(share => steps.Writer.TryWrite(new() { ["progress"] = share }));
+                steps.Writer.TryWrite(new() { ["next"] = Import(visit, progress) });
             }
             catch (Exception fault)
             {

@@ -87,12 +87,7 @@ internal sealed class OverviewPage
         };
         return _visit["sort"] == "name"
             ? [.. found.OrderBy(company => company.Focus.Company, StringComparer.OrdinalIgnoreCase)]
-            :
-            [
-                .. found.OrderBy(company =>
-                    key(company.Focus) is var value and not double.NaN ? value : double.MaxValue
-                ),
-            ];
+            : [.. found.OrderBy(company => double.IsNaN(key(company.Focus))).ThenBy(company => key(company.Focus))];
     }
 
     private Markup Filters()
@@ -122,7 +117,7 @@ internal sealed class OverviewPage
     {
         var (model, counts) = (_column.Model, _column.Count(companies.Select(company => company.Focus)));
         var zones = Enum.GetValues<Zone>()
-            .Where(zone => model.GivesZones && (zone != Zone.Grey || model.Zones!.Safe is not null))
+            .Where(model.Gives)
             .Select(zone =>
                 Markup.Of(
                     $"""<span class="chip {zone.Id()}">{_locale.Number(counts[zone])} {_locale.Name(zone)}</span>"""

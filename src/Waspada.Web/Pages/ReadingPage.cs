@@ -3,20 +3,20 @@ namespace Waspada.Web;
 /// <summary>How one table was understood, open to correction, with each finding beside its cell.</summary>
 internal static class ReadingPage
 {
-    private const int FirstRows = 25;
-    private const int MostMarked = 60;
-    private const int MostColumns = 40;
+    private const int MostFindings = 2000;
+    private const int MostLabels = 250;
+    private const int MostSheets = 8;
 
     private static readonly string[] Settings = ["unit", "currency", "company", "period"];
 
     public static IResult Show(Visit visit)
     {
         var (study, file, locale) = (visit.Study, visit.File, visit.Locale);
-        var readings = study.Import.Readings.Where(reading => reading.Place.File == file.Name).ToList();
+        var readings = study.ReadingsOf(file);
         var findings = FindingGroup.Of(
             study
                 .Findings.Where(group => group.Kind < FindingCode.NoScore)
-                .SelectMany(group => group.Take(2000))
+                .SelectMany(group => group.Take(MostFindings))
                 .Where(finding => finding.Place?.File == file.Name)
         );
         var choices = FileChoices.Parse(file.Choices).ToArguments(locale);
@@ -55,15 +55,15 @@ internal static class ReadingPage
               </div>
               <button>{locale["Save and read again", "Simpan dan baca ulang"]}</button>
             </form>
-            {readings.Select(reading => reading.Place.Sheet).DefaultIfEmpty().Take(8).Select(sheet => Cells(visit, file, sheet, findings))}
+            {readings.Select(reading => reading.Place.Sheet).DefaultIfEmpty().Take(MostSheets).Select(sheet => SourceCells.Of(visit, file, sheet, findings))}
             """
         );
     }
 
     public static IResult Correct(Visit visit)
     {
-        var (file, earlier) = (visit.File, FileChoices.Parse(visit.File.Choices).ToArguments(visit.Locale));
-        var map = earlier.Pairs(Flag.Map).ToDictionary();
+        var file = visit.File;
+        var map = FileChoices.Parse(file.Choices).ToArguments(visit.Locale).Pairs(Flag.Map).ToDictionary();
 
         // Only what the user changed becomes a mapping, so that the other labels keep their ranks.
         foreach (
@@ -116,7 +116,7 @@ internal static class ReadingPage
         return Importer
             .LabelsOf(file.Name, visit.Study.Import)
             .DistinctBy(label => label.Text)
-            .Take(250)
+            .Take(MostLabels)
             .Select(label =>
             {
                 var current = label.Match == LabelMatch.Outranked ? "ignore" : label.Column ?? "ignore";
@@ -134,53 +134,5 @@ internal static class ReadingPage
                     $"""<label class="{label.Match.Id()}">{label.Text}<select name="column">{Controls.Options(current, meanings)}</select><small>{remark}</small></label>{Controls.Hidden("label", label.Text)}{Controls.Hidden("was", current)}"""
                 );
             });
-    }
-
-    /// <summary>The top of the table as it was typed, and further down the rows that have a finding.</summary>
-    private static Markup Cells(Visit visit, StoredFile file, string? sheet, IReadOnlyList<FindingGroup> findings)
-    {
-        var locale = visit.Locale;
-        var byLine = findings
-            .SelectMany(group => group)
-            .Where(finding => finding.Place is { Line: not null } place && place.Sheet == sheet)
-            .Take(MostMarked)
-            .ToLookup(finding => finding.Place!.Line!.Value);
-        var labels = Importer
-            .LabelsOf(file.Name, visit.Study.Import)
-            .Where(label =>
-                label.Column is not null && label.Match != LabelMatch.Outranked && label.Place.Sheet == sheet
-            )
-            .ToLookup(label => (label.Place.Line, label.Place.Column));
-        var rows = GridView.Rows(visit.Library.Open(file), sheet, (row, line) =>
-            row < FirstRows || byLine.Contains(line)
-        );
-        var columns = Enumerable
-            .Range(0, Math.Min(MostColumns, rows.Select(row => row.Row.Width).Append(0).Max()))
-            .ToList();
-        var body = rows.Select(row =>
-        {
-            var cells = columns.Select(column =>
-            {
-                var marked = byLine[row.Line].FirstOrDefault(finding => finding.Place!.Column == column + 1);
-                var style =
-                    marked is not null ? $"marked {marked.Severity.Id()}"
-                    : labels.Contains((row.Line, column + 1)) ? "known"
-                    : "";
-                return Markup.Of(
-                    $"""<td class="{(NumberText.IsNumber(row.Row[column]) ? "number" : "text")} {style}">{TerminalText.Truncate(row.Row[column], 40)}</td>"""
-                );
-            });
-            var notes = byLine[row.Line]
-                .Select(finding =>
-                    Markup.Of(
-                        $"""<tr><td></td><td colspan="{columns.Count}" class="text remark"><p class="notice {finding.Severity.Id()}"><b>{finding.Place!.Cell}</b> {locale.Describe(finding)}</p></td></tr>"""
-                    )
-                );
-            return Markup.Of($"""<tr><th scope="row" class="number">{row.Line}</th>{cells}</tr>{notes}""");
-        });
-        var title = $"{locale["The cells", "Isi sel"]}{(sheet is null ? "" : $": {sheet}")}";
-        Markup table =
-            $"""<table class="sheet"><thead><tr><td></td>{columns.Select(column => Markup.Of($"""<th scope="col">{Place.ColumnLetters(column + 1)}</th>"""))}</tr></thead><tbody>{body}</tbody></table>""";
-        return Markup.Of($"<h2>{title}</h2>{Controls.Scroll(title, table)}").If(rows.Count > 0);
     }
 }

@@ -53,13 +53,11 @@ internal static class SettingsPage
             );
 
         // Refuses now what would otherwise keep the study from opening.
-        var given = new Arguments(
-            [],
-            sent.Where(setting => setting.Value.Length > 0)
-                .ToDictionary(setting => setting.Key, setting => (IReadOnlyList<string>)[setting.Value]),
-            visit.Locale
-        );
-        _ = (given.ChooseOutcomes(), given.ChooseResampling(), given.Choice<EbitBasis>(Flag.Ebit));
+        var given = Study.AsArguments(sent.Where(setting => setting.Value.Length > 0), visit.Locale);
+        given.ChooseOutcomes();
+        given.ChooseResampling();
+        given.Choice<EbitBasis>(Flag.Ebit);
+
         visit.Workspace.Set(study.Stored.Id, sent);
         if (visit["name"].Length > 0)
         {

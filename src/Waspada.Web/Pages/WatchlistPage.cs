@@ -14,24 +14,9 @@ internal static class WatchlistPage
             .Companies.Where(company => study.Stored.Stars.Contains(company.Key))
             .Select(company => study.LatestScored(company.Value))
             .ToList();
-        var table = new Table(
-            [
-                locale.CompanyColumn(),
-                locale.PeriodColumn(),
-                .. study.Scores.Models.Select(model => new TableColumn(model.Name)),
-            ],
-            starred.ConvertAll(statement =>
-                (TableCell[])
-                    [
-                        statement.Company,
-                        locale.PeriodCell(statement.Period),
-                        .. study.Scores.Columns.Select(column => locale.ScoreCell(column.Model, column[statement])),
-                    ]
-            )
-        );
         var list =
             starred.Count > 0
-                ? Controls.Blocks(visit, [table])
+                ? Controls.Blocks(visit, [ScoreBlocks.Listing(starred, study.Scores.Columns, locale)])
                 : Controls.Empty(
                     locale[
                         "No company is starred yet. Click ☆ beside one to watch it here.",
@@ -43,7 +28,7 @@ internal static class WatchlistPage
 
         var byImport = study
             .Scores.Panel.GroupBy(statement => statement.Table.Locate(statement.Row, null)?.File)
-            .ToLookup(file => study.FileOf(file.Key is null ? null : new(file.Key))?.Imported);
+            .ToLookup(file => study.FileOf(file.Key)?.Imported);
         var imports = study
             .Stored.Files.Where(file => file.Kind == FileKind.Input)
             .GroupBy(file => file.Imported)

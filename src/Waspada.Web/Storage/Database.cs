@@ -2,13 +2,6 @@ using Microsoft.Data.Sqlite;
 
 namespace Waspada.Web;
 
-/// <summary>Why a file cannot be used as a workspace.</summary>
-internal sealed class WorkspaceException(bool isNewer) : Exception
-{
-    /// <summary>Whether a later version of Waspada wrote it. Otherwise it is no workspace, or is damaged.</summary>
-    public bool IsNewer => isNewer;
-}
-
 /// <summary>One SQLite file with a versioned schema. All work on it is done in transactions.</summary>
 internal sealed class Database
 {
@@ -50,11 +43,15 @@ internal sealed class Database
 
     private static int VersionOf(Session session, int latest)
     {
-        var (owner, version) = (session.Number("PRAGMA application_id"), (int)session.Number("PRAGMA user_version"));
+        var owner = session.Number("PRAGMA application_id");
+        var version = (int)session.Number("PRAGMA user_version");
         var isBlank = session.Number("SELECT count(*) FROM sqlite_schema") == 0 && version == 0;
-        return version > latest ? throw new WorkspaceException(isNewer: true)
-            : owner != ApplicationId && !isBlank ? throw new WorkspaceException(isNewer: false)
-            : version;
+        if (version > latest || (owner != ApplicationId && !isBlank))
+        {
+            throw new WorkspaceException(isNewer: version > latest);
+        }
+
+        return version;
     }
 
     private static int Migrate(Session session, IReadOnlyList<string> migrations)
@@ -76,43 +73,5 @@ internal sealed class Database
         var result = work(new(connection));
         transaction.Commit();
         return result;
-    }
-}
-
-/// <summary>Statements inside a transaction. Values are always bound, as ?1, ?2 and so on.</summary>
-internal sealed class Session(SqliteConnection connection)
-{
-    public int Execute(string sql, params object?[] values)
-    {
-        using var command = Prepare(sql, values);
-        return command.ExecuteNonQuery();
-    }
-
-    public long Number(string sql, params object?[] values) =>
-        Query(sql, row => row.GetInt64(0), values).FirstOrDefault();
-
-    public List<T> Query<T>(string sql, Func<SqliteDataReader, T> read, params object?[] values)
-    {
-        using var command = Prepare(sql, values);
-        using var reader = command.ExecuteReader();
-        var rows = new List<T>();
-        while (reader.Read())
-        {
-            rows.Add(read(reader));
-        }
-
-        return rows;
-    }
-
-    private SqliteCommand Prepare(string sql, object?[] values)
-    {
-        var command = connection.CreateCommand();
-        command.CommandText = sql;
-        foreach (var (i, value) in values.Index())
-        {
-            command.Parameters.AddWithValue($"?{i + 1}", value ?? DBNull.Value);
-        }
-
-        return command;
     }
 }

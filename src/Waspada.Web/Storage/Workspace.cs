@@ -46,12 +46,22 @@ internal sealed class Workspace(string path)
                 Create(session, study.Name),
                 study.Files.Select(file => (file, from.Content(file)))
             );
-            study
-                .Amendments.Figures.ToList()
-                .ForEach(change => Correct(session, id, change.Key.Statement, change.Key.Item, change.Value));
-            study.Amendments.Outcomes.ToList().ForEach(outcome => Mark(session, id, outcome.Key, outcome.Value));
-            study.Stars.ToList().ForEach(company => Star(session, id, company, isStarred: true));
-            study.Settings.ToList().ForEach(setting => Set(session, id, setting.Key, setting.Value));
+            foreach (var ((statement, item), value) in study.Amendments.Figures)
+            {
+                Correct(session, id, statement, item, value);
+            }
+
+            foreach (var (statement, distressed) in study.Amendments.Outcomes)
+            {
+                Mark(session, id, statement, distressed);
+            }
+
+            foreach (var company in study.Stars)
+            {
+                Star(session, id, company, isStarred: true);
+            }
+
+            Set(session, id, study.Settings);
             return id;
         });
 
@@ -88,15 +98,19 @@ internal sealed class Workspace(string path)
 
     public void Mark(long study, IEnumerable<(StatementId Statement, bool? Distressed)> outcomes) =>
         Change(study, session =>
-            outcomes.ToList().ForEach(outcome => Mark(session, study, outcome.Statement, outcome.Distressed))
-        );
+        {
+            foreach (var (statement, distressed) in outcomes)
+            {
+                Mark(session, study, statement, distressed);
+            }
+        });
 
     public void Star(long study, string company, bool isStarred) =>
         Change(study, session => Star(session, study, company, isStarred));
 
     /// <summary>Sets options by name; an empty value restores the default.</summary>
     public void Set(long study, IEnumerable<KeyValuePair<string, string>> settings) =>
-        Change(study, session => settings.ToList().ForEach(setting => Set(session, study, setting.Key, setting.Value)));
+        Change(study, session => Set(session, study, settings));
 
     private static StoredStudy? Load(Session session, long id)
     {
@@ -209,15 +223,20 @@ internal sealed class Workspace(string path)
             company
         );
 
-    private static void Set(Session session, long study, string name, string value) =>
-        session.Execute(
-            value.Length > 0
-                ? "REPLACE INTO setting VALUES (?1, ?2, ?3)"
-                : "DELETE FROM setting WHERE study = ?1 AND name = ?2",
-            study,
-            name,
-            value
-        );
+    private static void Set(Session session, long study, IEnumerable<KeyValuePair<string, string>> settings)
+    {
+        foreach (var (name, value) in settings)
+        {
+            session.Execute(
+                value.Length > 0
+                    ? "REPLACE INTO setting VALUES (?1, ?2, ?3)"
+                    : "DELETE FROM setting WHERE study = ?1 AND name = ?2",
+                study,
+                name,
+                value
+            );
+        }
+    }
 
     private static int Touch(Session session, long study) =>
         session.Execute("UPDATE study SET revision = revision + 1 WHERE id = ?1", study);

@@ -23,7 +23,7 @@ internal static class DroppedFiles
         }
         catch (RefusalException refusal)
         {
-            throw new UsageException(FindingDigest.Lead(refusal.Finding, locale) + locale.Describe(refusal.Finding));
+            throw new UsageException(FindingDigest.Placed(refusal.Finding, locale));
         }
         catch (WorkspaceException fault)
         {
@@ -37,7 +37,8 @@ internal static class DroppedFiles
         foreach (var file in paths.SelectMany(InputFile.Find))
         {
             uploads.Add(new(Path.GetFileName(file.Name), file.Read()));
-            if ((size += uploads[^1].Content.Length) > Guard.LargestUpload)
+            size += uploads[^1].Content.Length;
+            if (size > Guard.LargestUpload)
             {
                 throw new UsageException(Guard.TooLarge(locale));
             }

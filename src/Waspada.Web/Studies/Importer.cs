@@ -4,14 +4,6 @@ using System.Text;
 
 namespace Waspada.Web;
 
-/// <summary>A file as it was sent.</summary>
-internal sealed record Upload(string Name, byte[] Content)
-{
-    public FileKind? Kind { get; init; }
-
-    public FileChoices Choices { get; init; } = FileChoices.None;
-}
-
 /// <summary>Adds uploads to a study. They are read first and stored last, so a cancelled or killed import leaves nothing.</summary>
 internal sealed class Importer(Library library, Locale locale)
 {
@@ -92,34 +84,35 @@ internal sealed class Importer(Library library, Locale locale)
         IReadOnlyList<StoredFile> existing
     )
     {
-        var (files, contents) = (new List<StoredFile>(), new Dictionary<string, byte[]>());
-        var (names, now) = (
-            existing.Select(file => file.Name).ToHashSet(),
-            DateTime.UtcNow.ToString("O", CultureInfo.InvariantCulture)
-        );
+        var files = new List<StoredFile>();
+        var contents = new Dictionary<string, byte[]>();
+        var names = existing.Select(file => file.Name).ToHashSet();
+        var now = DateTime.UtcNow.ToString("O", CultureInfo.InvariantCulture);
         foreach (var upload in uploads)
         {
-            var (hash, kind) = (
-                Hash(upload.Content),
-                upload.Kind ?? (ModelReader.IsModel(upload.Name, upload.Content) ? FileKind.Model : FileKind.Input)
-            );
+            var (hash, kind) = (Hash(upload.Content), upload.KindOrGuess);
             if (
                 !existing.Any(file => file.Sha256 == hash && file.Kind == kind) && contents.TryAdd(hash, upload.Content)
             )
             {
-                var name = Enumerable
-                    .Range(1, int.MaxValue)
-                    .Select(copy =>
-                        copy == 1
-                            ? upload.Name
-                            : $"{Path.GetFileNameWithoutExtension(upload.Name)} ({copy}){Path.GetExtension(upload.Name)}"
-                    )
-                    .First(names.Add);
+                var name = UnusedName(upload.Name, names);
+                names.Add(name);
                 files.Add(new(0, kind, name, hash, now, "", upload.Choices.ToJson()));
             }
         }
 
         return (files, contents);
+    }
+
+    private static string UnusedName(string wanted, HashSet<string> taken)
+    {
+        var name = wanted;
+        for (var copy = 2; taken.Contains(name); copy++)
+        {
+            name = $"{Path.GetFileNameWithoutExtension(wanted)} ({copy}){Path.GetExtension(wanted)}";
+        }
+
+        return name;
     }
 
     private static string Hash(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content));

@@ -27,9 +27,14 @@ internal sealed class Library(Workspace workspace)
         var (models, errors) = (new List<Model>(), new List<Finding>());
         foreach (var file in stored.Files.Where(file => file.Kind == FileKind.Model).Reverse())
         {
-            _ = ModelReader.TryRead(Open(file), out var model, out var error);
-            models.AddRange(model is null ? [] : [model]);
-            errors.AddRange(error is null ? [] : [error]);
+            if (ModelReader.TryRead(Open(file), out var model, out var error))
+            {
+                models.Add(model);
+            }
+            else
+            {
+                errors.Add(error);
+            }
         }
 
         return Keep(

@@ -16,11 +16,7 @@ internal sealed class Study
     )
     {
         (Stored, Import) = (stored, import);
-        Settings = new(
-            [],
-            stored.Settings.ToDictionary(setting => setting.Key, setting => (IReadOnlyList<string>)[setting.Value]),
-            Locale.English.WithoutOptions
-        );
+        Settings = AsArguments(stored.Settings, Locale.English.WithoutOptions);
         Models = [.. ownModels.UnionBy(Waspada.Models.All, model => model.Id)];
         Panel = Settings.Select(stored.Amendments.ApplyTo(import.Panel));
 
@@ -37,7 +33,6 @@ internal sealed class Study
             .. Scores.Findings,
         ]);
         Companies = new(Scores.Panel.ByCompany().Select(company => KeyValuePair.Create(company[0].Company, company)));
-        Explained = new(Scores);
     }
 
     public StoredStudy Stored { get; }
@@ -59,8 +54,6 @@ internal sealed class Study
 
     public OrderedDictionary<string, IReadOnlyList<Statement>> Companies { get; }
 
-    public ExplainOutput Explained { get; }
-
     public StudySample Sample => field ??= new(Scores);
 
     public Comparison Comparison =>
@@ -69,7 +62,15 @@ internal sealed class Study
     /// <summary>Its pages' common address.</summary>
     public string Home => $"/studies/{Stored.Id}";
 
-    public int Doubts => Findings.Where(group => group.Severity >= Severity.Warning).Sum(group => group.Count);
+    public int Doubts => FindingDigest.Doubts(Findings);
+
+    /// <summary>Settings as the command line's options, so that both are understood by the same code.</summary>
+    public static Arguments AsArguments(IEnumerable<KeyValuePair<string, string>> settings, Locale locale) =>
+        new(
+            [],
+            settings.ToDictionary(setting => setting.Key, setting => (IReadOnlyList<string>)[setting.Value]),
+            locale
+        );
 
     /// <summary>The scores under any model, chosen or not.</summary>
     public ScoreColumn ColumnOf(Model model) => _columns.GetOrAdd(model.Id, _ => new(Panel.Ledger, model));
@@ -92,18 +93,17 @@ internal sealed class Study
 
     /// <summary>Of some new files, the first whose table needed interpreting, which the user should check.</summary>
     public StoredFile? FirstInterpreted(IReadOnlyList<string> added) =>
+        Stored.Files.FirstOrDefault(file => added.Contains(file.Name) && file.Labels.Length > 0 && !IsPlain(file));
+
+    /// <summary>The stored file that has this path, or in whose zip it lies.</summary>
+    public StoredFile? FileOf(string? path) =>
         Stored.Files.FirstOrDefault(file =>
-            added.Contains(file.Name)
-            && file.Labels.Length > 0
-            && !(
-                Import.Readings.Where(reading => reading.Place.File == file.Name).ToList() is { Count: > 0 } readings
-                && readings.TrueForAll(reading => reading.IsPlain)
-            )
+            path == file.Name || path?.StartsWith(file.Name + "/", StringComparison.Ordinal) == true
         );
 
-    /// <summary>The stored file in which a place lies, or in whose zip it does.</summary>
-    public StoredFile? FileOf(Place? place) =>
-        Stored.Files.FirstOrDefault(file =>
-            place?.File == file.Name || place?.File.StartsWith(file.Name + "/", StringComparison.Ordinal) == true
-        );
+    public List<TableReading> ReadingsOf(StoredFile file) =>
+        [.. Import.Readings.Where(reading => reading.Place.File == file.Name)];
+
+    private bool IsPlain(StoredFile file) =>
+        ReadingsOf(file) is { Count: > 0 } readings && readings.TrueForAll(reading => reading.IsPlain);
 }

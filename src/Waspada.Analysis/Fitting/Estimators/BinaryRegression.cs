@@ -59,7 +59,6 @@ internal static class BinaryRegression
             Intercept = Term(0),
             Terms = [.. design.Features.Select((_, j) => Term(j + 1) with { VarianceInflation = inflation?[j] })],
             Count = count,
-
             LogLikelihood = maximum.LogLikelihood,
             NullLogLikelihood = count * (rate * Math.Log(rate) + (1 - rate) * Math.Log(1 - rate)),
             HosmerLemeshow = HosmerLemeshow.Test(probabilities, outcomes),

@@ -1,5 +1,4 @@
 using Waspada.Analysis;
-using static Waspada.Reports.StatisticText;
 
 namespace Waspada.Reports;
 
@@ -68,7 +67,7 @@ internal static class AuditBlocks
         {
             yield return new Table(
                 [
-                    ModelColumn,
+                    locale.ModelColumn(),
                     locale["Printed", "Tercetak"],
                     locale["Agree", "Sesuai"],
                     locale["Score differs", "Skor berbeda"],

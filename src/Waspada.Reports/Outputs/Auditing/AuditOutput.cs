@@ -29,10 +29,15 @@ internal sealed class AuditOutput(Audit audit) : Output
         {
             var statement = result.Statement!.Value;
             cells.Text(statement.Company).Period(statement.Period).Text(result.Printed.Model.Id).Text(KindOf(result));
-            _ =
-                result.Status == AuditStatus.ZoneDiffers
-                    ? cells.Zone(result.Printed.Zone).Zone(result.Scored.Zone)
-                    : AsPrinted(cells, result.Printed.Written!.Value).Fixed(result.Scored.Value, 4);
+            if (result.Status == AuditStatus.ZoneDiffers)
+            {
+                cells.Zone(result.Printed.Zone).Zone(result.Scored.Zone);
+            }
+            else
+            {
+                AsPrinted(cells, result.Printed.Written!.Value).Fixed(result.Scored.Value, 4);
+            }
+
             cells.Text(locale.LikelyCause(result));
         });
 

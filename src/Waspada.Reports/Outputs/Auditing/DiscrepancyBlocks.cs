@@ -1,5 +1,4 @@
 using Waspada.Analysis;
-using static Waspada.Reports.StatisticText;
 
 namespace Waspada.Reports;
 
@@ -7,7 +6,7 @@ namespace Waspada.Reports;
 internal static class DiscrepancyBlocks
 {
     /// <summary>A table for each model, with the causes that are known under it.</summary>
-    public static IEnumerable<Block> Discrepancies(Audit audit, Locale locale, int most = int.MaxValue)
+    public static IEnumerable<Block> Discrepancies(Audit audit, Locale locale, int most)
     {
         foreach (var ofModel in audit.Discrepancies.GroupBy(result => result.Printed.Model))
         {
@@ -22,23 +21,29 @@ internal static class DiscrepancyBlocks
 
         if (audit.Discrepancies.Count > 0)
         {
-            yield return Aside(
+            yield return new Paragraph(
                 locale[
                     "\"Inputs allow\" is the range of scores that the rounded inputs can give. A likely cause fits the printed number; only the author's worksheet can confirm it.",
                     "\"Rentang wajar\" adalah rentang skor yang mungkin dari data masukan yang dibulatkan. Dugaan penyebab cocok dengan angka tercetak; hanya kertas kerja penulis yang dapat memastikannya."
-                ]
+                ],
+                IsAside: true
             );
         }
     }
 
-    public static IEnumerable<Block> WithoutInputs(Audit audit, Locale locale, int most = int.MaxValue)
+    public static IEnumerable<Block> WithoutInputs(Audit audit, Locale locale, int most)
     {
         var all = audit.Results.Where(result => !result.IsChecked).ToList();
         TableCell[] Row(AuditedResult result) =>
             [.. Subject(result, locale), result.Printed.Model.Name, WhyUnchecked(result, locale)];
 
         var table = new Table(
-            [locale.CompanyColumn(), locale.PeriodColumn(), ModelColumn, TableColumn.Text(locale["Why", "Sebab"])],
+            [
+                locale.CompanyColumn(),
+                locale.PeriodColumn(),
+                locale.ModelColumn(),
+                TableColumn.Text(locale["Why", "Sebab"]),
+            ],
             [.. all.Take(most).Select(Row)]
         )
         {

@@ -1,5 +1,4 @@
 using Waspada.Analysis;
-using static Waspada.Reports.StatisticText;
 
 namespace Waspada.Reports;
 
@@ -25,7 +24,7 @@ internal static class AccuracyBlocks
 
         yield return new Table(
             [
-                ModelColumn,
+                locale.ModelColumn(),
                 "N",
                 locale["Correct", "Benar"],
                 locale["Accuracy", "Akurasi"],
@@ -39,11 +38,12 @@ internal static class AccuracyBlocks
             Caption = locale["Accuracy and errors", "Tingkat akurasi dan tipe kesalahan"],
             Footer = [Row(TrivialName(comparison, locale), comparison.Trivial!)],
         };
-        yield return Aside(
+        yield return new Paragraph(
             locale[
                 "Type I: distress called safe. Type II: healthy called distress. Grey is neither right nor an error. Each is a share of N, the statements with a score and an outcome.",
                 "Tipe I: distress diprediksi aman. Tipe II: sehat diprediksi distress. Abu-abu tidak dihitung benar maupun salah. Semuanya persentase dari N, laporan yang memiliki skor dan kondisi aktual."
-            ]
+            ],
+            IsAside: true
         );
         yield return ConfusionTable(models, locale);
     }
@@ -66,7 +66,7 @@ internal static class AccuracyBlocks
             [name, .. measures.Select(measure => cell(measure.Of(counts).Value))];
 
         var table = new Table(
-            [ModelColumn, .. measures.Select(measure => new TableColumn(measure.Title))],
+            [locale.ModelColumn(), .. measures.Select(measure => new TableColumn(measure.Title))],
             [.. models.Select(model => Row(model.Name, model.Counts, rate => RateCell(rate, locale)))]
         )
         {
@@ -79,11 +79,12 @@ internal static class AccuracyBlocks
         return
         [
             table.WithoutEmptyColumns(),
-            Aside(
+            new Paragraph(
                 locale[
                     "Only distress is an alarm; grey counts as no alarm. Sensitivity: the distressed that get an alarm. Specificity: the healthy that get none. Precision: the alarms that are right. Balanced accuracy: the mean of the first two.",
                     "Hanya distress yang dihitung sebagai alarm; abu-abu bukan alarm. Sensitivitas: distress yang mendapat alarm. Spesifisitas: sehat yang tidak mendapat alarm. Presisi: alarm yang benar. Akurasi seimbang: rata-rata dua yang pertama."
-                ]
+                ],
+                IsAside: true
             ),
             .. locale.LeftOut(
                 models.SelectMany(
@@ -124,7 +125,7 @@ internal static class AccuracyBlocks
 
         return new(
             [
-                ModelColumn,
+                locale.ModelColumn(),
                 TableColumn.Text(locale["Really", "Aktual"]),
                 .. zones.Select(zone => new TableColumn($"{locale["Called", "Prediksi"]} {locale.Name(zone)}")),
             ],

@@ -1,5 +1,4 @@
 using Waspada.Analysis;
-using static Waspada.Reports.StatisticText;
 
 namespace Waspada.Reports;
 
@@ -16,7 +15,7 @@ internal static class AgreementBlocks
 
         TableCell[] Row(PairAgreement pair) =>
             [
-                PairCell(pair.First, pair.Second),
+                StatisticText.PairCell(pair.First, pair.Second),
                 locale.PercentCell(pair.SameZone),
                 locale.Cell(pair.Kappa?.Value?.Value, 3),
                 locale.Cell(pair.Spearman.Value?.Statistic, 3),
@@ -36,11 +35,12 @@ internal static class AgreementBlocks
                     $"Kesesuaian pada {count} yang mendapat skor dari semua model"
                 ],
             },
-            Aside(
+            new Paragraph(
                 locale[
                     "Cohen's kappa compares the zones and Spearman's rho the order of risk: 1 is full agreement, and 0 no more than chance. Agreeing is not being right.",
                     "Kappa Cohen membandingkan zona, dan rho Spearman urutan risikonya: 1 berarti sesuai sepenuhnya, 0 tidak lebih dari kebetulan. Sesuai belum tentu benar."
-                ]
+                ],
+                IsAside: true
             ),
             .. locale.LeftOut([
                 .. pairs.Select(pair => ("kappa", pair.Kappa?.Omission)),
@@ -50,7 +50,7 @@ internal static class AgreementBlocks
     }
 
     /// <summary>Where not all fit, the statements that one model calls distress and another safe come first.</summary>
-    public static IEnumerable<Block> Disagreements(Comparison comparison, Locale locale, int most = int.MaxValue)
+    public static IEnumerable<Block> Disagreements(Comparison comparison, Locale locale, int most)
     {
         var agreement = comparison.Agreement;
         var all = agreement.Disagreements;

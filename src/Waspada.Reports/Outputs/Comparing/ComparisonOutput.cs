@@ -48,7 +48,7 @@ internal sealed class ComparisonOutput(Comparison comparison) : Output
 
     internal override Book ToBook(Locale locale)
     {
-        var live = new ScoreSheets(comparison.Scores, locale, comparison.HasOutcomes ? comparison.OutcomeOf : null);
+        var live = new ScoreSheets(comparison.Scores, locale, comparison);
         return new([.. Prose(locale), .. live.Sheets]) { InputSheet = live.InputsName, Locale = locale };
     }
 

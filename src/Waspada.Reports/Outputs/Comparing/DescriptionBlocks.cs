@@ -1,5 +1,4 @@
 using Waspada.Analysis;
-using static Waspada.Reports.StatisticText;
 
 namespace Waspada.Reports;
 
@@ -27,7 +26,7 @@ internal static class DescriptionBlocks
         {
             yield return new Table(
                 [
-                    ModelColumn,
+                    locale.ModelColumn(),
                     "N",
                     "Minimum",
                     locale["Maximum", "Maksimum"],
@@ -43,7 +42,7 @@ internal static class DescriptionBlocks
         }
     }
 
-    public static IEnumerable<Block> CompanyMeans(Comparison comparison, Locale locale, int most = int.MaxValue)
+    public static IEnumerable<Block> CompanyMeans(Comparison comparison, Locale locale, int most)
     {
         var means = comparison.CompanyMeans;
         var models = comparison.Models.Index().Where(entry => entry.Item.Counts.Scored > 0).ToList();

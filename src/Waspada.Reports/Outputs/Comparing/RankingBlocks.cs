@@ -1,5 +1,4 @@
 using Waspada.Analysis;
-using static Waspada.Reports.StatisticText;
 
 namespace Waspada.Reports;
 
@@ -24,12 +23,10 @@ internal static class RankingBlocks
         double? OnCommon(ComparedModel model) =>
             samplesDiffer ? verdict.Ranked.FirstOrDefault(entry => entry.Model == model.Model)?.Roc.Auc : null;
 
-        var (interval, bootstrap) = (
-            locale["95% interval", "Selang 95%"],
-            locale["Company bootstrap", "Bootstrap perusahaan"]
-        );
+        var interval = locale["95% interval", "Selang 95%"];
+        var bootstrap = locale["Company bootstrap", "Bootstrap perusahaan"];
         var table = new Table(
-            [ModelColumn, "N", "AUC", interval, bootstrap, locale["Shared AUC", "AUC bersama"]],
+            [locale.ModelColumn(), "N", "AUC", interval, bootstrap, locale["Shared AUC", "AUC bersama"]],
             [
                 .. models.Select(model =>
                     (TableCell[])
@@ -56,11 +53,12 @@ internal static class RankingBlocks
         return
         [
             table.WithoutEmptyColumns(),
-            Aside(
+            new Paragraph(
                 locale[
                     $"The chance that a distressed statement scores riskier than a healthy one, with DeLong's interval. Any constant answer gets 0.5.{shared}",
                     $"Peluang laporan distress mendapat skor lebih berisiko daripada laporan sehat, dengan selang DeLong. Tebakan yang selalu sama mendapat 0,5.{shared}"
-                ]
+                ],
+                IsAside: true
             ),
             .. locale.LeftOut([
                 .. models.Select(model => (Locale.Lower(interval), model.AucInterval.Omission)),
@@ -81,7 +79,7 @@ internal static class RankingBlocks
         {
             yield return new Table(
                 [
-                    ModelColumn,
+                    locale.ModelColumn(),
                     locale["Brier score", "Skor Brier"],
                     locale["Same probability for all", "Probabilitas sama untuk semua"],
                 ],
@@ -103,7 +101,12 @@ internal static class RankingBlocks
         return
         [
             new Table(
-                [ModelColumn, title, locale["Sensitivity", "Sensitivitas"], locale["Specificity", "Spesifisitas"]],
+                [
+                    locale.ModelColumn(),
+                    title,
+                    locale["Sensitivity", "Sensitivitas"],
+                    locale["Specificity", "Spesifisitas"],
+                ],
                 [.. found.Select(entry => CutOffRow(entry.Model, entry.Best.Value, locale))]
             )
             {
@@ -112,11 +115,12 @@ internal static class RankingBlocks
                     "Titik potong terbaik, disesuaikan dengan sampel ini"
                 ],
             },
-            Aside(
+            new Paragraph(
                 locale[
                     "Distress lies on the side shown. These were chosen with hindsight, and will do worse on new statements.",
                     "Distress berada di sisi yang ditunjukkan. Titik ini dipilih setelah hasilnya diketahui, sehingga akan lebih buruk pada laporan baru."
-                ]
+                ],
+                IsAside: true
             ),
             .. locale.LeftOut(found.Select(entry => (Locale.Lower(title), entry.Best.Omission))),
         ];

@@ -1,5 +1,4 @@
 using Waspada.Analysis;
-using static Waspada.Reports.StatisticText;
 
 namespace Waspada.Reports;
 
@@ -19,11 +18,12 @@ internal static class TestBlocks
         return
         [
             new Heading(locale["Does one model predict better?", "Uji beda kemampuan prediksi"]),
-            Aside(
+            new Paragraph(
                 locale[
                     $"On the {count} with an outcome that all models score. \"Holm p\" allows for testing many pairs; below 0.05, a difference is significant. McNemar and Cochran compare how often the alarm is right, and grey counts as no alarm.",
                     $"Pada {count} berkondisi aktual yang mendapat skor dari semua model. \"p Holm\" telah dikoreksi untuk banyaknya pasangan; di bawah 0,05 perbedaannya signifikan. McNemar dan Cochran membandingkan ketepatan alarm, dan abu-abu bukan alarm."
-                ]
+                ],
+                IsAside: true
             ),
             .. Pairs(
                 verdict.Tests,
@@ -52,11 +52,12 @@ internal static class TestBlocks
         return
         [
             new Heading(locale["Do the raw scores differ?", "Uji normalitas dan uji beda skor"]),
-            Aside(
+            new Paragraph(
                 locale[
                     $"On the {count} that all models score. Raw scores differ merely because their scales do, so these tests do not say which model is better. They also treat a company's years as independent, which they are not.",
                     $"Pada {count} yang mendapat skor dari semua model. Skor mentah berbeda semata-mata karena skalanya berbeda, sehingga uji ini tidak menunjukkan model mana yang lebih baik. Uji ini juga menganggap data antartahun satu perusahaan independen, padahal tidak."
-                ]
+                ],
+                IsAside: true
             ),
             .. Normality(tests.Normality, locale),
             .. Pairs(tests.PairedT, locale["Paired t test", "Uji t berpasangan"], TColumns, locale),
@@ -102,7 +103,7 @@ internal static class TestBlocks
 
         TableCell[] Row(PairTest test) =>
             [
-                PairCell(test.First, test.Second),
+                StatisticText.PairCell(test.First, test.Second),
                 .. figures.Select(figure =>
                     locale.Cell(test.Result.Value is { } result ? figure.Of(result) : null, figure.Decimals)
                 ),
@@ -124,7 +125,7 @@ internal static class TestBlocks
         };
         return
         [
-            .. tests.Any(test => test.Result.Value is not null) ? [table.WithoutEmptyColumns()] : Array.Empty<Block>(),
+            .. table.WithoutEmptyColumns().If(tests.Any(test => test.Result.Value is not null)),
             .. locale.LeftOut(tests.Select(test => (caption, test.Result.Omission))),
         ];
     }
@@ -148,18 +149,14 @@ internal static class TestBlocks
                 ]
         ).ToList();
         var table = new Table([TableColumn.Text(locale["Test", "Uji"]), "χ²", "df", "p"], rows) { Caption = caption };
-        return
-        [
-            .. rows.Count > 0 ? [table] : Array.Empty<Block>(),
-            .. locale.LeftOut(tests.Select(test => (test.Name, test.Test?.Omission))),
-        ];
+        return [.. table.If(rows.Count > 0), .. locale.LeftOut(tests.Select(test => (test.Name, test.Test?.Omission)))];
     }
 
     private static IEnumerable<Block> Normality(IReadOnlyList<Normality> tests, Locale locale)
     {
         TableCell[] Cells(TestResult? result) => [locale.Cell(result?.Statistic, 4), locale.PCell(result?.PValue)];
         var table = new Table(
-            [ModelColumn, "Shapiro-Wilk W", "p", "Kolmogorov-Smirnov D", "p (Lilliefors)"],
+            [locale.ModelColumn(), "Shapiro-Wilk W", "p", "Kolmogorov-Smirnov D", "p (Lilliefors)"],
             [
                 .. tests.Select(test =>
                     (TableCell[])[test.Model.Name, .. Cells(test.ShapiroWilk.Value), .. Cells(test.Lilliefors.Value)]
@@ -171,7 +168,7 @@ internal static class TestBlocks
         }.WithoutEmptyColumns();
         return
         [
-            .. table.Columns.Count > 1 ? [table] : Array.Empty<Block>(),
+            .. table.If(table.Columns.Count > 1),
             .. locale.LeftOut([
                 .. tests.Select(test => ("Shapiro-Wilk", test.ShapiroWilk.Omission)),
                 .. tests.Select(test => ("Kolmogorov-Smirnov", test.Lilliefors.Omission)),

@@ -81,10 +81,8 @@ internal static class VerdictBlocks
             "Tanpa kondisi aktual, tidak ada model yang dapat disebut lebih akurat."
         ];
         var agreement = comparison.Agreement;
-        var (differing, opposite) = (
-            locale.Number(agreement.Disagreements.Count),
-            locale.Number(agreement.Opposites.Count)
-        );
+        var differing = locale.Number(agreement.Disagreements.Count);
+        var opposite = locale.Number(agreement.Opposites.Count);
         var all = locale.Statements(comparison.Scores.Panel.Count);
         return agreement.Zoned.Length < 2 ? answer
             : agreement.Disagreements.Count == 0

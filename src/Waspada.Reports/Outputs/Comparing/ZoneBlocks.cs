@@ -1,5 +1,4 @@
 using Waspada.Analysis;
-using static Waspada.Reports.StatisticText;
 
 namespace Waspada.Reports;
 
@@ -15,7 +14,7 @@ internal static class ZoneBlocks
                 model.Model.Name,
                 locale.Cell(model.Counts.Scored),
                 .. Zones.Select(zone =>
-                    Has(model.Model, zone) && model.Counts.Scored > 0
+                    model.Model.Gives(zone) && model.Counts.Scored > 0
                         ? locale.ShareCell(model.Counts[zone], model.Counts.Scored)
                         : TableCell.None
                 ),
@@ -24,7 +23,7 @@ internal static class ZoneBlocks
 
         yield return new Heading(locale["Zones and scores", "Zona dan skor"]);
         yield return new Table(
-            [ModelColumn, "N", .. ZoneColumns(locale), locale["No score", "Tanpa skor"]],
+            [locale.ModelColumn(), "N", .. ZoneColumns(locale), locale["No score", "Tanpa skor"]],
             [.. comparison.Models.Select(Row)]
         )
         {
@@ -32,7 +31,7 @@ internal static class ZoneBlocks
         }.WithoutEmptyColumns();
     }
 
-    public static IEnumerable<Block> ByYear(Comparison comparison, Locale locale, int most = int.MaxValue) =>
+    public static IEnumerable<Block> ByYear(Comparison comparison, Locale locale, int most) =>
         Grouped(
             comparison,
             comparison.ByYear,
@@ -41,7 +40,7 @@ internal static class ZoneBlocks
             locale
         );
 
-    public static IEnumerable<Block> BySector(Comparison comparison, Locale locale, int most = int.MaxValue) =>
+    public static IEnumerable<Block> BySector(Comparison comparison, Locale locale, int most) =>
         Grouped(
             comparison,
             comparison.BySector,
@@ -49,9 +48,6 @@ internal static class ZoneBlocks
             (locale["Sector", "Sektor"], locale["Zones by sector", "Zona per sektor"]),
             locale
         );
-
-    private static bool Has(Model model, Zone zone) =>
-        model.GivesZones && (zone != Zone.Grey || model.Zones!.Safe is not null);
 
     private static IEnumerable<TableColumn> ZoneColumns(Locale locale) =>
         Zones.Select(zone => new TableColumn(Locale.Capital(locale.Name(zone))));
@@ -78,11 +74,11 @@ internal static class ZoneBlocks
                 new(group.Name ?? locale["not given", "tidak ada"]) { IsRepeat = zone != Zone.Distress },
                 locale.ZoneCell(zone),
                 .. models.Select(model =>
-                    Has(model.Item.Model, zone) ? locale.Cell(group.Counts[model.Index][zone]) : TableCell.None
+                    model.Item.Model.Gives(zone) ? locale.Cell(group.Counts[model.Index][zone]) : TableCell.None
                 ),
             ];
 
-        var zones = Zones.Where(zone => models.Exists(model => Has(model.Item.Model, zone)));
+        var zones = Zones.Where(zone => models.Exists(model => model.Item.Model.Gives(zone)));
         var table = new Table(
             [
                 TableColumn.Text(titles.Column),

@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace Waspada.Reports;
 
 /// <summary>A note on one company or a summary of many; for programs, every explanation.</summary>
@@ -7,10 +5,7 @@ internal sealed class ExplainOutput(ScoreTable scores) : Output
 {
     private const int StatementsPerBatch = 256;
 
-    private readonly ConcurrentDictionary<Model, Lazy<Peers>> _peers = [];
-
-    public Peers PeersOf(Model model) =>
-        _peers.GetOrAdd(model, _ => new(() => new(scores.ColumnOf(model), scores.Panel.Ledger))).Value;
+    private readonly PeersByModel _peers = new(scores);
 
     internal override IEnumerable<Block> Blocks(Locale locale)
     {
@@ -29,24 +24,20 @@ internal sealed class ExplainOutput(ScoreTable scores) : Output
                 .Select(statement => Locale.Ending(statement.Period))
                 .Distinct()
                 .Reverse(),
-            8,
+            most: 8,
             or: true
+        );
+        var hint = new Paragraph(
+            locale[
+                $"For another period, add --period with {others}.",
+                $"Untuk periode lain, tambahkan --period dengan {others}."
+            ],
+            IsAside: true
         );
         return
         [
-            .. new CompanyNote(latest, scores, PeersOf, locale).Blocks(),
-            .. others.Length == 0 || !locale.NamesOptions
-                ? []
-                : new[]
-                {
-                    new Paragraph(
-                        locale[
-                            $"For another period, add --period with {others}.",
-                            $"Untuk periode lain, tambahkan --period dengan {others}."
-                        ],
-                        IsAside: true
-                    ),
-                },
+            .. new CompanyNote(latest, scores, _peers, locale).Blocks(),
+            .. hint.If(others.Length > 0 && locale.NamesOptions),
         ];
     }
 
@@ -101,82 +92,37 @@ internal sealed class ExplainOutput(ScoreTable scores) : Output
             {
                 var results = new List<Json>[batch.Length];
                 Waspada.Blocks.InParallel(batch.Length, i =>
-                    results[i] = [.. Explanation.Of(batch[i], scores.Models).Select(ToJson)]
+                    results[i] = [.. Explanation.Of(batch[i], scores.Models).Select(Describe)]
                 );
                 return results.SelectMany(result => result);
             });
 
-    private static IEnumerable<WorkingRow> Rows(Explanation explanation) =>
-        explanation.Result.Reason is { } reason
-            ? [new("reason", reason.ToString())]
-            :
-            [
-                new("intercept", null) { Contribution = explanation.Intercept },
-                .. explanation.Terms.Select(term => new WorkingRow("term", term.Ratio.Id)
-                {
-                    Term = term,
-                    Contribution = term.Contribution,
-                }),
-                .. explanation.Levers.Select(lever => new WorkingRow("lever", lever.Lever.Id())
-                {
-                    Lever = lever,
-                    Amount = lever.Amount,
-                }),
-                .. explanation.ProfitHeadroom is { } fall
-                    ? [new("headroom", "profit") { Amount = fall }]
-                    : Array.Empty<WorkingRow>(),
-            ];
-
-    private Json ToJson(Explanation explanation)
+    private static IEnumerable<WorkingRow> Rows(Explanation explanation)
     {
-        var (statement, before, peers) = (explanation.Statement, explanation.YearBefore, PeersOf(explanation.Model));
-        return Json.Of(statement)
-            .With(new() { ["model"] = explanation.Model.Id })
-            .With(ScoreOutput.ResultOf(explanation.Result))
-            .With(
-                new()
-                {
-                    ["intercept"] = explanation.Result is Scored ? explanation.Intercept : null,
-                    ["terms"] = explanation.Terms.Select(
-                        (term, i) =>
-                            new Json
-                            {
-                                ["ratio"] = term.Ratio.Id,
-                                ["value"] = term.Value,
-                                ["weight"] = term.Weight,
-                                ["contribution"] = term.Contribution,
-                                ["peer_contribution"] = peers.Kind == PeerKind.None ? null : peers.Typical[i],
-                                ["change"] = term.Contribution - before?.Terms[i].Contribution,
-                                ["figures"] = term.Figures,
-                            }
-                    ),
-                    ["cutoffs"] = explanation.Distances.Select(edge => new Json
-                    {
-                        ["zone"] = explanation.Model.GivesZones ? edge.Zone : null,
-                        ["score"] = edge.Cutoff,
-                        ["distance"] = edge.Distance,
-                    }),
-                    ["peers"] = peers.Kind,
-                    ["held_back_by"] = peers.HoldsBack(explanation) is var (term, _)
-                        ? explanation.Terms[term].Ratio.Id
-                        : null,
-                    ["prior_score"] = before?.Score,
-                    ["levers"] = explanation
-                        .Levers.Select(lever => new Json
-                        {
-                            ["lever"] = lever.Lever,
-                            ["target_zone"] = lever.TargetZone,
-                            ["amount"] = lever.Amount,
-                            ["share_of_assets"] = lever.Amount / statement[Item.TotalAssets],
-                            ["missing"] = Levers.Lacking(statement, lever.Lever),
-                        })
-                        .ToList(),
-                    ["no_levers_reason"] =
-                        explanation.Zone is not null && explanation.RestsOnRatios ? "ratios-only" : null,
-                    ["profit_headroom"] = explanation.ProfitHeadroom,
-                }
-            );
+        if (explanation.Result.Reason is { } reason)
+        {
+            yield return new("reason", reason.ToString());
+            yield break;
+        }
+
+        yield return new("intercept", null) { Contribution = explanation.Intercept };
+        foreach (var term in explanation.Terms)
+        {
+            yield return new("term", term.Ratio.Id) { Term = term, Contribution = term.Contribution };
+        }
+
+        foreach (var lever in explanation.Levers)
+        {
+            yield return new("lever", lever.Lever.Id()) { Lever = lever, Amount = lever.Amount };
+        }
+
+        if (explanation.ProfitHeadroom is { } fall)
+        {
+            yield return new("headroom", "profit") { Amount = fall };
+        }
     }
+
+    private Json Describe(Explanation explanation) => ExplanationJson.Of(explanation, _peers[explanation.Model]);
 
     private IEnumerable<Block> Summary(Locale locale)
     {
@@ -186,7 +132,7 @@ internal sealed class ExplainOutput(ScoreTable scores) : Output
             )
         )
         {
-            var note = new SampleNote(column, scores.Panel, PeersOf(column.Model), locale);
+            var note = new SampleNote(column, scores.Panel, _peers[column.Model], locale);
             yield return new Heading(column.Model.Name);
             foreach (var block in note.Zones().Concat(note.WorstCases()))
             {

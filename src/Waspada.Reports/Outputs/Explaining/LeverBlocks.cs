@@ -5,6 +5,8 @@ internal sealed class LeverBlocks(IReadOnlyList<Explanation> explanations, Money
 {
     private readonly List<Explanation> _zoned = [.. explanations.Where(explanation => explanation.Zone is not null)];
 
+    public string Title => locale["What would change the zone", "Apa yang dapat mengubah zona"];
+
     /// <summary>The levers that the table of amounts has.</summary>
     private IEnumerable<Lever> Shown =>
         Enum.GetValues<Lever>()
@@ -36,10 +38,7 @@ internal sealed class LeverBlocks(IReadOnlyList<Explanation> explanations, Money
     }
 
     /// <summary>The heading, unless no model gives a zone to change.</summary>
-    public IEnumerable<Block> Heading(int level) =>
-        _zoned.Count == 0
-            ? []
-            : [new Heading(locale["What would change the zone", "Apa yang dapat mengubah zona"], level)];
+    public IEnumerable<Block> Heading(int level) => _zoned.Count == 0 ? [] : [new Heading(Title, level)];
 
     /// <summary>The table of amounts with what is needed to read it; nothing if every model says safe.</summary>
     public IEnumerable<Block> Amounts()
@@ -85,10 +84,8 @@ internal sealed class LeverBlocks(IReadOnlyList<Explanation> explanations, Money
         );
         foreach (var lacking in levers.Where(group => group.Key is not null))
         {
-            var (names, item) = (
-                locale.List(lacking.Select(lever => Locale.Lower(locale.Name(lever)))),
-                Locale.Lower(locale.Name(lacking.Key!.Value))
-            );
+            var names = locale.List(lacking.Select(lever => Locale.Lower(locale.Name(lever))));
+            var item = Locale.Lower(locale.Name(lacking.Key!.Value));
             yield return new Paragraph(
                 locale[$"Left out for want of {item}: {names}.", $"Tidak dihitung karena {item} tidak ada: {names}."]
             );
@@ -120,10 +117,11 @@ internal sealed class LeverBlocks(IReadOnlyList<Explanation> explanations, Money
             ];
     }
 
-    private string Share(double amount) =>
-        amount / Statement[Item.TotalAssets]!.Value is var share && share < 10
-            ? locale.Percent(share, share < 0.1 ? 1 : 0)
-            : $"{locale.Number(share)}×";
+    private string Share(double amount)
+    {
+        var share = amount / Statement[Item.TotalAssets]!.Value;
+        return share < 10 ? locale.Percent(share, share < 0.1 ? 1 : 0) : $"{locale.Number(share)}×";
+    }
 
     private TableCell Amount(double? amount) =>
         amount is { } least

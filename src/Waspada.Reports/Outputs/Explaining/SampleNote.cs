@@ -6,18 +6,17 @@ internal sealed class SampleNote(ScoreColumn column, Panel panel, Peers peers, L
     private const int CasesShown = 10;
     private const int MostTerms = 10;
 
+    private readonly List<(Zone Zone, int Count, double[] Means, int Dominant)> _zones =
+    [
+        .. Peers.ByZone(column, panel),
+    ];
+
     private Model Model => column.Model;
 
-    /// <summary>Each term's mean points in each zone, and the sentence that names each zone's dominant ratio.</summary>
-    public IEnumerable<Block> Zones()
+    /// <summary>The sentence that names each zone's dominant ratio; null for a model without zones.</summary>
+    public string? Dominant()
     {
-        var zones = Peers.ByZone(column, panel).ToList();
-        if (zones.Count == 0)
-        {
-            yield break;
-        }
-
-        var dominant = zones
+        var dominant = _zones
             .GroupBy(zone => zone.Dominant)
             .Select(alike =>
                 locale[
@@ -25,36 +24,44 @@ internal sealed class SampleNote(ScoreColumn column, Panel panel, Peers peers, L
                     $"{Locale.Lower(NameOf(alike.Key))} di zona {locale.List(alike.Select(zone => locale.Name(zone.Zone)))}"
                 ]
             );
-        yield return new Paragraph(
-            locale[
+        return _zones.Count == 0
+            ? null
+            : locale[
                 $"The dominant ratio, whose mean points are largest in size, is {string.Join("; ", dominant)}.",
                 $"Rasio dominan, yaitu yang rata-rata poinnya paling besar, adalah {string.Join("; ", dominant)}."
-            ]
-        );
+            ];
+    }
+
+    /// <summary>Each term's mean points in each zone, after the sentence that sums them up.</summary>
+    public IEnumerable<Block> Zones()
+    {
+        if (Dominant() is not { } dominant)
+        {
+            yield break;
+        }
+
+        yield return new Paragraph(dominant);
 
         var terms = Enumerable.Range(0, Model.Ratios.Count);
         terms =
             Model is LinearModel
                 ? terms
-                : terms.OrderByDescending(term => zones.Max(zone => Math.Abs(zone.Means[term]))).Take(MostTerms);
+                : terms.OrderByDescending(term => _zones.Max(zone => Math.Abs(zone.Means[term]))).Take(MostTerms);
         yield return new Table(
             [
                 TableColumn.Text(locale["Mean points of", "Rata-rata poin"]),
-                .. zones.Select(zone => new TableColumn(
+                .. _zones.Select(zone => new TableColumn(
                     $"{Locale.Capital(locale.Name(zone.Zone))} ({locale.Number(zone.Count)})"
                 )),
             ],
             [
                 .. terms.Select(term =>
-                    (TableCell[])[NameOf(term), .. zones.Select(zone => locale.Cell(zone.Means[term], 3))]
+                    (TableCell[])[NameOf(term), .. _zones.Select(zone => locale.Cell(zone.Means[term], 3))]
                 ),
             ]
         )
         {
-            Caption = locale[
-                $"{Model.Name}: mean points of each ratio, by zone",
-                $"{Model.Name}: rata-rata poin tiap rasio, menurut zona"
-            ],
+            Caption = ScoreCharts.MeanPointsCaption(Model, locale),
         };
     }
 
@@ -63,8 +70,7 @@ internal sealed class SampleNote(ScoreColumn column, Panel panel, Peers peers, L
     {
         var latest = panel
             .ByCompany()
-            .Select(company => company.Where(column.Has).TakeLast(1))
-            .SelectMany(last => last)
+            .SelectMany(company => company.Where(column.Has).TakeLast(1))
             .Where(statement => column.ZoneOf(statement) != Zone.Safe)
             .OrderBy(statement => column[statement] * Model.TowardsSafety)
             .ToList();

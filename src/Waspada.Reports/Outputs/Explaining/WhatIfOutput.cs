@@ -24,7 +24,7 @@ internal sealed class WhatIfOutput(IReadOnlyList<WhatIf> cases, IReadOnlyList<Mo
         );
         yield return new Paragraph(locale[$"With {moves} (in {money.Name}):", $"Dengan {moves} (dalam {money.Name}):"]);
         yield return new Table(
-            [TableColumn.Text("Model"), locale["Before", "Sebelum"], locale["After", "Sesudah"]],
+            [locale.ModelColumn(), locale["Before", "Sebelum"], locale["After", "Sesudah"]],
             [
                 .. models.Select(model =>
                     new TableCell[]

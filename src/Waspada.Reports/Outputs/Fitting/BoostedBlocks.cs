@@ -9,10 +9,8 @@ internal static class BoostedBlocks
 
     public static IEnumerable<Block> Of(BoostedModel model, FittedModel fit, Locale locale)
     {
-        var (trees, ratios) = (
-            locale.Count(model.Forest.Trees.Count, "tree", "pohon keputusan"),
-            locale.Count(model.Ratios.Count, "ratio", "rasio")
-        );
+        var trees = locale.Count(model.Forest.Trees.Count, "tree", "pohon keputusan");
+        var ratios = locale.Count(model.Ratios.Count, "ratio", "rasio");
         yield return new Definitions([
             (
                 locale["Score", "Skor"],

@@ -12,7 +12,7 @@ internal static class LinearBlocks
         var own = fit.Classification;
         return
         [
-            new Definitions([.. ModelsOutput.Definition(model, locale), .. Winsorised(fit, locale)]),
+            new Definitions([.. ModelDefinitions.Of(model, locale), .. Winsorised(fit, locale)]),
             .. fit.Regression is { } regression
                 ? Regression(regression, model, locale)
                 : Discriminant(fit.Discriminant!, model, locale),
@@ -51,11 +51,12 @@ internal static class LinearBlocks
                 locale.FigureCell(term.Coefficient.Value, Decimals),
                 locale.FigureCell(term.StandardError, Decimals),
                 locale.Cell(term.Wald.Statistic, 2),
-                locale.ProbabilityValueCell(term.Wald),
+                locale.PCell(term.Wald.PValue),
                 locale.FigureCell(term.OddsRatio?.Value, 3),
                 locale.FigureCell(term.VarianceInflation, 2),
             ];
 
+        var odds = locale["Odds ratio", "Rasio odds"];
         var coefficients = new Table(
             [
                 TableColumn.Text(locale["Term", "Variabel"]),
@@ -63,7 +64,7 @@ internal static class LinearBlocks
                 locale["Std. error", "Galat baku"],
                 "Wald",
                 "p",
-                locale["Odds ratio", "Rasio odds"],
+                odds,
                 "VIF",
             ],
             [Row(Constant(locale), fit.Intercept), .. fit.Terms.Select((term, j) => Row(ModelText.Symbol(j), term))]
@@ -76,7 +77,7 @@ internal static class LinearBlocks
         };
         return
         [
-            model.Link == Link.Logit ? coefficients : coefficients.Select([0, 1, 2, 3, 4, 6]),
+            coefficients.Where(column => model.Link == Link.Logit || coefficients.Columns[column].Title != odds),
             Statistics(
                 locale["Goodness of fit", "Uji kelayakan model"],
                 locale,
@@ -159,6 +160,6 @@ internal static class LinearBlocks
             name,
             locale.FigureCell(test?.Statistic, Decimals),
             locale.Cell(test?.DegreesOfFreedom),
-            locale.ProbabilityValueCell(test),
+            locale.PCell(test?.PValue),
         ];
 }

@@ -1,11 +1,12 @@
 using Waspada.Analysis;
-using static Waspada.Reports.FitCells;
 
 namespace Waspada.Reports;
 
 /// <summary>How a fitted model did on statements that it had not seen.</summary>
 internal static class ValidationBlocks
 {
+    private const int AucDecimals = 3;
+
     public static IEnumerable<Block> Answer(FittedModel fit, Locale locale)
     {
         if (fit.Validation is not { } validation)
@@ -98,7 +99,7 @@ internal static class ValidationBlocks
         {
             Caption = caption,
         };
-        return zones.All.Any(zone => zone.MeanProbability is not null) ? table : table.Select([0, 1, 2, 3, 4]);
+        return table.WithoutEmptyColumns();
     }
 
     private static string Headline(FitValidation validation, Locale locale)
@@ -142,7 +143,7 @@ internal static class ValidationBlocks
         }
 
         var best = rivals.Others[0];
-        var test = best.Difference is { } difference ? $"; {locale.ProbabilityValue(difference)}" : "";
+        var test = best.Difference is { } difference ? $"; {locale.PText(difference.PValue)}" : "";
         var rival = $"{best.Model!.Name} (AUC\u00A0{locale.Number(best.Auc, AucDecimals)}{test})";
         return (best.DiffersClearly, rivals.Own.Auc > best.Auc) switch
         {
@@ -175,7 +176,7 @@ internal static class ValidationBlocks
     private static Table Rivals(RivalTable rivals, Model model, Locale locale) =>
         new(
             [
-                TableColumn.Text("Model"),
+                locale.ModelColumn(),
                 "AUC",
                 locale["95% from", "Batas bawah"],
                 locale["to", "Batas atas"],
@@ -195,7 +196,7 @@ internal static class ValidationBlocks
                             locale.Cell(record.Interval?.High, AucDecimals),
                             locale.PercentCell(record.Zones.Sensitivity),
                             locale.PercentCell(record.Zones.FalseAlarmRate),
-                            locale.ProbabilityValueCell(record.Difference),
+                            locale.PCell(record.Difference?.PValue),
                         }
                     ),
             ]

@@ -7,8 +7,6 @@ internal static class StatisticText
 {
     private const double SmallestP = 0.001;
 
-    public static TableColumn ModelColumn => TableColumn.Text("Model");
-
     public static TableColumn PairColumn(this Locale locale) => TableColumn.Text(locale["Models", "Pasangan model"]);
 
     public static TableCell PairCell(Model first, Model second) => $"{first.Name} – {second.Name}";
@@ -18,6 +16,10 @@ internal static class StatisticText
 
     public static TableCell PCell(this Locale locale, double? p) =>
         p < SmallestP ? new($"<{locale.Number(SmallestP, 3)}") { Value = p } : locale.Cell(p, 3);
+
+    /// <summary>"p = 0.034" or "p &lt; 0.001", on one line.</summary>
+    public static string PText(this Locale locale, double p) =>
+        $"p\u00A0{(p < SmallestP ? '<' : '=')}\u00A0{locale.Number(Math.Max(p, SmallestP), 3)}";
 
     /// <summary>Such as "0.812–0.934"; a negative end takes a word, since a dash beside a minus is unreadable.</summary>
     public static TableCell IntervalCell(this Locale locale, Estimate? estimate, int decimals) =>
@@ -61,7 +63,7 @@ internal static class StatisticText
             .ToList();
         return reasons.Count == 0
             ? []
-            : [Aside($"{locale["Left out", "Tidak dihitung"]}: {string.Join("; ", reasons)}.")];
+            : [new Paragraph($"{locale["Left out", "Tidak dihitung"]}: {string.Join("; ", reasons)}.", IsAside: true)];
     }
 
     /// <summary>A line that says that a table is not whole; nothing if it is.</summary>
@@ -70,21 +72,12 @@ internal static class StatisticText
             ? []
             :
             [
-                Aside(
+                new Paragraph(
                     locale[
                         $"The table shows {locale.Number(shown)} of {locale.Number(all)}.",
                         $"Tabel menampilkan {locale.Number(shown)} dari {locale.Number(all)}."
-                    ] + locale.ByOption(" --format json has them all.", " --format json memuat semuanya.")
+                    ] + locale.ByOption(" --format json has them all.", " --format json memuat semuanya."),
+                    IsAside: true
                 ),
             ];
-
-    public static Paragraph Aside(string text) => new(text, IsAside: true);
-
-    /// <summary>The table without the columns in which no row has anything to show.</summary>
-    public static Table WithoutEmptyColumns(this Table table) =>
-        table.Select([
-            .. Enumerable
-                .Range(0, table.Columns.Count)
-                .Where(column => table.Rows.Any(row => row[column] != TableCell.None)),
-        ]);
 }

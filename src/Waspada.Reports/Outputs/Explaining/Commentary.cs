@@ -1,0 +1,121 @@
+namespace Waspada.Reports;
+
+/// <summary>The sentences on one score: how far it is from a cut-off, what holds it back, and how it has moved.</summary>
+internal sealed class Commentary(Explanation explanation, Peers peers, Locale locale)
+{
+    /// <summary>A smaller difference does not show in two decimals.</summary>
+    private const double Unseen = 0.005;
+
+    private Model Model => explanation.Model;
+
+    public string Text() => string.Join(' ', new[] { Caution(), Distance(), Drag(), Change() }.OfType<string>());
+
+    private string? Caution() =>
+        Model.Purpose switch
+        {
+            Purpose.Strength => locale[
+                "This screens for strength and does not predict failure.",
+                "Skor ini menyaring kekuatan, bukan memprediksi kegagalan."
+            ],
+            Purpose.Manipulation => locale[
+                "This screens for manipulated earnings and does not predict failure.",
+                "Skor ini menyaring manipulasi laba, bukan memprediksi kegagalan."
+            ],
+            _ when Model.Zones is null => locale[
+                "The model has no cut-off; a higher score is ",
+                "Model ini tanpa titik potong; makin tinggi skor makin "
+            ] + (Model.HigherIsWorse ? locale["worse.", "buruk."] : locale["safer.", "aman."]),
+            _ => null,
+        };
+
+    private string? Distance()
+    {
+        var edges = explanation.Distances.Where(_ => Model.Purpose != Purpose.Strength).ToList();
+        var parts = edges
+            .Select(edge =>
+            {
+                var size = locale.Number(Math.Abs(edge.Distance), Math.Abs(edge.Distance) < Unseen ? 4 : 2);
+                var cutoff = locale.Cutoff(Math.Round(edge.Cutoff, 3));
+                var side = explanation.Score > edge.Cutoff ? locale["above", "di atas"] : locale["below", "di bawah"];
+                var name =
+                    edges.Count == 1
+                        ? locale["the cut-off", "titik potong"]
+                        : locale[$"the {locale.Name(edge.Zone)} cut-off", $"batas {locale.Name(edge.Zone)}"];
+                return $"{size} {side} {name} ({cutoff})";
+            })
+            .ToList();
+        return parts.Count == 0 ? null : $"{locale["The score is", "Skornya"]} {locale.List(parts)}.";
+    }
+
+    private string? Drag()
+    {
+        if (
+            explanation.Terms.Count < 2
+            || Model.Purpose != Purpose.Failure
+            || peers.HoldsBack(explanation) is not var (term, shortfall)
+        )
+        {
+            return null;
+        }
+
+        var (name, points) = (NameOf(term), locale.Number(shortfall, 2));
+        var lead =
+            explanation.Zone == Zone.Safe
+                ? locale[$"Its weakest term is {name}", $"Unsur terlemahnya adalah {name}"]
+                : locale[$"What holds it back most is {name}", $"Yang paling menekannya adalah {name}"];
+        return lead
+            + peers.Kind switch
+            {
+                PeerKind.Safe when peers.Count == 1 => locale[
+                    $", {points} points worse than the sample's only safe statement.",
+                    $", {points} poin lebih buruk daripada satu-satunya laporan yang aman dalam sampel."
+                ],
+                PeerKind.Safe => locale[
+                    $", {points} points worse than the median of the sample's {locale.Count(peers.Count, "safe statement", "")}.",
+                    $", {points} poin lebih buruk daripada median {locale.Statements(peers.Count)} yang aman dalam sampel."
+                ],
+                PeerKind.Best when !Model.GivesZones => locale[
+                    $", {points} points worse than the sample's best quarter.",
+                    $", {points} poin lebih buruk daripada seperempat sampel terbaik."
+                ],
+                PeerKind.Best => locale[
+                    $", {points} points worse than the sample's best quarter, which stands in because no statement is safe.",
+                    $", {points} poin lebih buruk daripada seperempat sampel terbaik, yang dipakai karena tidak ada laporan yang aman."
+                ],
+                _ => locale[
+                    ", judged by its own points, since there is no other statement to compare with.",
+                    ", dinilai dari poinnya sendiri, karena tidak ada laporan lain sebagai pembanding."
+                ],
+            };
+    }
+
+    private string? Change()
+    {
+        if (explanation.YearBefore is not { } before)
+        {
+            return null;
+        }
+
+        var change = explanation.Score - before.Score;
+        var (year, from) = (locale.Name(before.Statement.Period), locale.Score(Model, before.Score));
+        if (Math.Abs(change) < Unseen)
+        {
+            return locale[$"It has hardly moved since {year}.", $"Skornya hampir tidak berubah sejak {year}."];
+        }
+
+        var driver = Enumerable
+            .Range(0, explanation.Terms.Count)
+            .MaxBy(i => (explanation.Terms[i].Contribution - before.Terms[i].Contribution) * Math.Sign(change));
+        var moved = change * Model.TowardsSafety > 0 ? locale["improved", "membaik"] : locale["worsened", "memburuk"];
+        var cause =
+            explanation.Terms.Count < 2 || Model.Purpose == Purpose.Strength
+                ? ""
+                : locale[$", mostly through {NameOf(driver)}", $", terutama karena {NameOf(driver)}"];
+        return locale[
+            $"It has {moved} from {from} in {year}{cause}.",
+            $"Skornya {moved} dari {from} pada {year}{cause}."
+        ];
+    }
+
+    private string NameOf(int term) => Locale.Lower(locale[explanation.Terms[term].Ratio.Name]);
+}

@@ -1,0 +1,12 @@
+using System.Collections.Concurrent;
+
+namespace Waspada.Reports;
+
+/// <summary>Each model's peers, found once and only when asked for, from any thread.</summary>
+internal sealed class PeersByModel(ScoreTable scores)
+{
+    private readonly ConcurrentDictionary<Model, Lazy<Peers>> _peers = [];
+
+    public Peers this[Model model] =>
+        _peers.GetOrAdd(model, _ => new(() => new(scores.ColumnOf(model), scores.Panel.Ledger))).Value;
+}

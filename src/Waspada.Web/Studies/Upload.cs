@@ -1,0 +1,12 @@
+namespace Waspada.Web;
+
+/// <summary>A file as it was sent.</summary>
+internal sealed record Upload(string Name, byte[] Content)
+{
+    public FileKind? Kind { get; init; }
+
+    /// <summary>The kind that the sender gave, or else the one that it looks like.</summary>
+    public FileKind KindOrGuess => Kind ?? (ModelReader.IsModel(Name, Content) ? FileKind.Model : FileKind.Input);
+
+    public FileChoices Choices { get; init; } = FileChoices.None;
+}
