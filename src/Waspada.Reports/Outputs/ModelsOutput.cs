@@ -20,12 +20,12 @@ internal sealed class ModelsOutput(IReadOnlyList<Model> models) : Output
                         ),
                     ]
                 ),
-                new Paragraph(
+                .. new Paragraph(
                     locale[
                         "`waspada models ID` shows one model's formula, inputs and source.",
                         "`waspada models ID` menampilkan rumus, masukan dan sumber sebuah model."
                     ]
-                ),
+                ).If(locale.NamesOptions),
                 new Paragraph(locale.Disclaimer(), IsAside: true),
             ];
 

@@ -51,13 +51,13 @@ public abstract class Output
                 Json.Write(stream, ToJson(locale, Context(options, locale)));
                 break;
             case OutputFormat.Html:
-                HtmlReport.Write(ToDocument(locale), stream);
+                HtmlReport.Write(ToDocument(locale.WithoutOptions), stream);
                 break;
             case OutputFormat.Xlsx:
-                ToBook(locale).Write(stream);
+                ToBook(locale.WithoutOptions).Write(stream);
                 break;
             case OutputFormat.Docx:
-                WordReport.Write(ToDocument(locale), stream);
+                WordReport.Write(ToDocument(locale.WithoutOptions), stream);
                 break;
             default:
                 WriteText(stream, options, locale);
@@ -90,20 +90,17 @@ public abstract class Output
     private protected static (Panel Shown, IEnumerable<Block> Notice) Cap(Panel panel, Locale locale)
     {
         const int Most = 5000;
+        if (panel.Count <= Most)
+        {
+            return (panel, []);
+        }
+
+        var (shown, all) = (locale.Number(Most), locale.Statements(panel.Count));
+        var notice =
+            locale[$"The table shows the first {shown} of {all}.", $"Tabel menampilkan {shown} pertama dari {all}."]
+            + locale.ByOption(" Use --out FILE.csv for all of them.", " Pakai --out BERKAS.csv untuk semuanya.");
         var kept = 0;
-        return panel.Count <= Most
-            ? (panel, [])
-            : (
-                panel.Filter(_ => kept++ < Most),
-                [
-                    new Paragraph(
-                        locale[
-                            $"The table shows the first {locale.Number(Most)} of {locale.Statements(panel.Count)}. Use --out FILE.csv for all of them.",
-                            $"Tabel menampilkan {locale.Number(Most)} pertama dari {locale.Statements(panel.Count)}. Pakai --out BERKAS.csv untuk semuanya."
-                        ]
-                    ),
-                ]
-            );
+        return (panel.Filter(_ => kept++ < Most), [new Paragraph(notice)]);
     }
 
     private static Json Context(OutputOptions options, Locale locale) =>

@@ -22,7 +22,7 @@ internal sealed class StudyOutput(Comparison comparison, ReportOptions options) 
         var prose = new BlockSheets(locale);
         var live = new ScoreSheets(comparison.Scores, locale, comparison);
         Block[] cover = [new Heading(Title(locale)), new Paragraph($"{Subtitle(locale)}. {live.Guide}", IsAside: true)];
-        var sheets = Sections(locale.WithoutOptions)
+        var sheets = Sections(locale)
             .Select(
                 (section, i) =>
                     prose.Lay(

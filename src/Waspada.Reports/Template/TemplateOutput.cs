@@ -50,10 +50,11 @@ internal sealed class TemplateOutput : Output
                 ),
             ]),
             new Paragraph(
-                locale[
-                    "* Needed by the default models. `waspada template --out statements.xlsx` writes a sheet with these columns.",
-                    "* Diperlukan model bawaan. `waspada template --out laporan.xlsx` membuat lembar dengan kolom-kolom ini."
-                ]
+                locale["* Needed by the default models.", "* Diperlukan model bawaan."]
+                    + locale.ByOption(
+                        " `waspada template --out statements.xlsx` writes a sheet with these columns.",
+                        " `waspada template --out laporan.xlsx` membuat lembar dengan kolom-kolom ini."
+                    )
             ),
         ];
 

@@ -66,17 +66,7 @@ internal sealed class WhatIfOutput(IReadOnlyList<WhatIf> cases, IReadOnlyList<Mo
             .. cases
                 .Take(MostShown)
                 .SelectMany(trial => Trial(trial, models, locale).Prepend(new Heading(locale.Name(trial.Before), 2))),
-            .. cases.Count > MostShown
-                ?
-                [
-                    new Paragraph(
-                        locale[
-                            "There are more: pick with --company, or use --format csv.",
-                            "Masih ada lagi: pilih dengan --company, atau pakai --format csv."
-                        ]
-                    ),
-                ]
-                : Array.Empty<Block>(),
+            .. new Paragraph(More(locale)).If(cases.Count > MostShown),
             new Paragraph(locale.LeverLegend(cases[0].Moves.Select(move => move.Lever)), IsAside: true),
         ];
 
@@ -126,6 +116,16 @@ internal sealed class WhatIfOutput(IReadOnlyList<WhatIf> cases, IReadOnlyList<Mo
                         }
                     )
             );
+
+    private static string More(Locale locale) =>
+        locale.ByOption(
+            "There are more: pick with --company, or use --format csv.",
+            "Masih ada lagi: pilih dengan --company, atau pakai --format csv."
+        )
+        ?? locale[
+            $"Only the first {MostShown} statements are shown.",
+            $"Hanya {MostShown} laporan pertama yang ditampilkan."
+        ];
 
     private IEnumerable<(WhatIf Trial, Model Model, double Before, double After)> Results() =>
         from trial in cases

@@ -50,7 +50,11 @@ internal static class BoostedBlocks
         if (fit.Influences.Count > RatiosShown)
         {
             yield return new Paragraph(
-                locale[$"--format csv lists all {ratios}.", $"--format csv memuat seluruh {ratios}."],
+                locale.ByOption($"--format csv lists all {ratios}.", $"--format csv memuat seluruh {ratios}.")
+                    ?? locale[
+                        $"The table shows {RatiosShown} of {ratios}.",
+                        $"Tabel menampilkan {RatiosShown} dari {ratios}."
+                    ],
                 IsAside: true
             );
         }

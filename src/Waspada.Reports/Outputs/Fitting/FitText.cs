@@ -90,9 +90,19 @@ internal static class FitText
                 $"Sampelnya kecil: {failures} dari {rows} tergolong distress, padahal model ini memerlukan sedikitnya {locale.Number(warning.Needed)} untuk tiap kondisi. Hasilnya dapat banyak berubah pada data lain."
             ],
             FitWarningKind.Outliers => locale[
-                $"A few extreme values of {columns} can decide the coefficients. Try --winsorise 1, or 5 in a small sample.",
-                $"Beberapa pencilan (outlier) pada {columns} dapat menentukan koefisiennya. Coba --winsorise 1, atau 5 bila sampelnya kecil."
-            ],
+                $"A few extreme values of {columns} can decide the coefficients. ",
+                $"Beberapa pencilan (outlier) pada {columns} dapat menentukan koefisiennya. "
+            ]
+                + (
+                    locale.ByOption(
+                        "Try --winsorise 1, or 5 in a small sample.",
+                        "Coba --winsorise 1, atau 5 bila sampelnya kecil."
+                    )
+                    ?? locale[
+                        "Try winsorising at 1%, or 5% in a small sample.",
+                        "Coba winsorisasi 1%, atau 5% bila sampelnya kecil."
+                    ]
+                ),
             FitWarningKind.VarianceInflated => locale[
                 $"The VIF is above 10 for {columns} (multicollinearity), so do not read those coefficients one by one.",
                 $"VIF di atas 10 untuk {columns} (multikolinearitas), jadi koefisiennya jangan ditafsirkan satu per satu."
@@ -117,11 +127,18 @@ internal static class FitText
                 $"The test leaves out {rows}, because without them no model could be fitted: {cause}. These may be the hard cases, so the test may flatter the model.",
                 $"Sebanyak {rows} tidak ikut diuji, karena tanpa laporan itu model tidak dapat diestimasi: {cause}. Bisa jadi itulah kasus yang sulit, sehingga hasil uji mungkin terlalu bagus."
             ],
-            _ => locale[
-                $"The model is not validated. Once the data is divided, {cause}. Add companies, use fewer ratios, or change --folds or --test-from.",
-                $"Model tidak divalidasi. Setelah data dibagi, {cause}. Tambah perusahaan, kurangi rasio, atau ubah --folds atau --test-from."
-            ],
+            _ => NotValidated(cause, locale),
         };
+    }
+
+    private static string NotValidated(string cause, Locale locale)
+    {
+        var division = locale.ByOption("--folds or --test-from", "--folds atau --test-from")
+            ?? locale["how the data is divided", "cara pembagian datanya"];
+        return locale[
+            $"The model is not validated. Once the data is divided, {cause}. Add companies, use fewer ratios, or change {division}.",
+            $"Model tidak divalidasi. Setelah data dibagi, {cause}. Tambah perusahaan, kurangi rasio, atau ubah {division}."
+        ];
     }
 
     private static string Cause(FitProblem problem, Locale locale) =>
