@@ -1,3 +1,4 @@
+using Waspada.Analysis;
 using static Waspada.Item;
 
 namespace Waspada.Reports.Tests;
@@ -47,6 +48,24 @@ public sealed class WorkbookTests
 
         // 6.56 × 0.15 + 3.26 × 0.12 + 6.72 × 0.08 + 1.05 × 400 / 600
         Assert.Equal(2.6128, Altman.NonManufacturing.Scored(statement).Value, 1e-12);
+    }
+
+    [Fact]
+    public void Only_an_outcome_recorded_for_the_same_year_follows_its_input_cell()
+    {
+        // Sang Hyang Seri 2015 is recorded as distressed, as is its next year, and it made a loss of 127,288.
+        static bool IsFormula(Outcomes outcomes)
+        {
+            var comparison = Comparison.Of(ScoreTable.Of(Outputs.Sample("agriculture")), outcomes);
+            using var workbook = new Spreadsheet(Output.Of(comparison).As(OutputFormat.Xlsx));
+            var cell = workbook.Cells("Scores")["C3"];
+            Assert.Equal(1.0, workbook.ValueOf(cell));
+            return cell.CellFormula is not null;
+        }
+
+        Assert.True(IsFormula(Outcomes.Recorded()));
+        Assert.False(IsFormula(Outcomes.Recorded(horizon: 1)));
+        Assert.False(IsFormula(Outcomes.ByRule(OutcomeRule.Loss)));
     }
 
     private static void AssertReadsBack(Panel panel, Language language)

@@ -159,10 +159,9 @@ internal sealed class ScoreSheets
     private SheetCell Outcome(Statement statement)
     {
         var outcome = _judged!.OutcomeOf(statement);
-        var input =
-            outcome == statement.Distressed
-                ? _ratios.Inputs.Cell("distressed", _ratios.Inputs.RowOf(statement)!.Value)
-                : null;
+        var input = _judged.Outcomes is { Rule: null, Horizon: 0 }
+            ? _ratios.Inputs.Cell("distressed", _ratios.Inputs.RowOf(statement)!.Value)
+            : null;
         return SheetCell.Computed(
             input is null ? null : $"IF(ISNUMBER({input}),{input},\"\")",
             outcome is { } known ? (known ? 1 : 0) : double.NaN,
