@@ -3,11 +3,10 @@ namespace Waspada.Analysis;
 /// <summary>Spearman's rank correlation.</summary>
 internal static class Spearman
 {
-    /// <summary>R's <c>cor.test(a, b, method = "spearman", exact = FALSE)</c>, with rho as the statistic.</summary>
-    public static Computed<TestResult> Test(ReadOnlySpan<double> a, ReadOnlySpan<double> b) =>
-        Test(Ranks.Of(a), Ranks.Of(b));
-
-    /// <summary>The same from ranks, so that comparing many models sorts each of them once.</summary>
+    /// <summary>
+    /// R's <c>cor.test(a, b, method = "spearman", exact = FALSE)</c>, with rho as the statistic. It takes ranks, so
+    /// that comparing many models sorts each of them once.
+    /// </summary>
     public static Computed<TestResult> Test(Ranks a, Ranks b)
     {
         var count = a.Values.Length;

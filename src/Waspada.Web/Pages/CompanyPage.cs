@@ -12,7 +12,7 @@ internal static class CompanyPage
     {
         var (study, locale) = (visit.Study, visit.Locale);
         var history = study.Companies.GetValueOrDefault(visit["name"]) ?? throw visit.NotFound;
-        var statement = study.Find(Controls.StatementOf(visit)) ?? study.LatestScored(history);
+        var statement = study.Find(Controls.StatementOf(visit)) ?? CompanyNote.LatestScored(study.Scores, history);
         var note = new CompanyNote(statement, study.Scores, study.Sample.Peers, locale);
         var shown = note
             .Scored.OrderBy(explanation =>

@@ -12,7 +12,7 @@ internal static class WatchlistPage
         var title = locale["Watchlist", "Pantauan"];
         var starred = study
             .Companies.Where(company => study.Stored.Stars.Contains(company.Key))
-            .Select(company => study.LatestScored(company.Value))
+            .Select(company => CompanyNote.LatestScored(study.Scores, company.Value))
             .ToList();
         var list =
             starred.Count > 0

@@ -75,10 +75,6 @@ internal sealed class Study
     /// <summary>The scores under any model, chosen or not.</summary>
     public ScoreColumn ColumnOf(Model model) => _columns.GetOrAdd(model.Id, _ => new(Panel.Ledger, model));
 
-    /// <summary>A company's last statement that has a score, or else its last.</summary>
-    public Statement LatestScored(IReadOnlyList<Statement> history) =>
-        history.LastOrDefault(statement => Scores.Columns.Any(column => column.Has(statement)), history[^1]);
-
     public Statement? Find(StatementId id) =>
         Companies
             .GetValueOrDefault(id.Company)

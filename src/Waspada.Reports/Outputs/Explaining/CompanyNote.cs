@@ -25,6 +25,10 @@ internal sealed class CompanyNote(Statement statement, ScoreTable scores, PeersB
         }
     }
 
+    /// <summary>The statement that stands for a company: its last that has a score, or else its last.</summary>
+    public static Statement LatestScored(ScoreTable scores, IReadOnlyList<Statement> history) =>
+        history.LastOrDefault(statement => scores.Columns.Any(column => column.Has(statement)), history[^1]);
+
     public IEnumerable<Block> Blocks() =>
         [
             new Heading(Subject),

@@ -14,10 +14,7 @@ internal sealed class ExplainOutput(ScoreTable scores) : Output
             return Summary(locale);
         }
 
-        var latest = company.LastOrDefault(
-            statement => scores.Columns.Any(column => column.Has(statement)),
-            company[^1]
-        );
+        var latest = CompanyNote.LatestScored(scores, company);
         var others = locale.List(
             company
                 .Where(statement => statement != latest)
