@@ -14,12 +14,10 @@ internal static class ExplainChoices
 
     private const int MostRefusals = 3;
 
-    public static Output Explain(this Job job) => job.Explain(out _);
-
-    public static Output Explain(this Job job, out ScoreTable scores)
+    public static Output Explain(this Job job)
     {
         var moves = job.Arguments.Pairs(WhatIf).Select(pair => MoveOf(pair.Name, pair.Value, job.Arguments)).ToList();
-        scores = job.Score();
+        var scores = job.Score();
         if (moves.Count == 0)
         {
             return new ExplainOutput(scores);

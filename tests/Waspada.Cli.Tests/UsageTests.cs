@@ -92,7 +92,7 @@ public class UsageTests
     [InlineData("explain")]
     [InlineData("compare")]
     [InlineData("report")]
-    public void Without_a_single_score_the_reasons_are_written_and_the_exit_code_is_2(string command)
+    public void Without_a_single_score_the_reasons_are_written_with_a_warning(string command)
     {
         using var scratch = new Scratch();
         string[] line =
@@ -105,10 +105,9 @@ public class UsageTests
             "altman",
         ];
         var run = Run.Of(line);
-        Assert.Equal(2, run.ExitCode);
-        Assert.Contains("missing market value of equity", run.Errors);
-        Assert.Contains("error: No statement could be scored.", run.Errors);
+        Assert.Equal(0, run.ExitCode);
+        Assert.Matches("warning: .*missing market value of equity", run.Errors);
         Assert.NotEmpty(File.ReadAllText(scratch.PathOf("result.txt")));
-        Assert.Equal(0, Run.Of([.. line, "--model", "springate"]).ExitCode);
+        Assert.Matches("note: .*missing market value of equity", Run.Of([.. line, "--model", "springate"]).Errors);
     }
 }

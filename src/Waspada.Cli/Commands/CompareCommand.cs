@@ -15,12 +15,6 @@ internal static class CompareCommand
             "waspada compare statements.xlsx outcomes.csv --bootstrap 2000",
             "waspada compare filings/ --outcome-rule two-losses --horizon 2",
         ],
-        Run
+        run => run.Finish(Output.Of(run.Compare()))
     );
-
-    private static int Run(Invocation run)
-    {
-        var comparison = run.Compare();
-        return run.Finish(Output.Of(comparison), comparison.Scores);
-    }
 }

@@ -15,6 +15,6 @@ internal static class ExplainCommand
             "waspada explain data.xlsx --company BWPT --period 2019 --model springate",
             "waspada explain data.xlsx --company BWPT --what-if new-equity=25%",
         ],
-        run => run.Finish(run.Explain(out var scores), scores)
+        run => run.Finish(run.Explain())
     );
 }

@@ -43,7 +43,6 @@ internal static class ReportCommand
             );
         }
 
-        var report = (StudyOutput)run.Report();
-        return run.Finish(report, report.Scores);
+        return run.Finish(run.Report());
     }
 }

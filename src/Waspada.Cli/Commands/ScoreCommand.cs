@@ -12,12 +12,6 @@ internal static class ScoreCommand
             "waspada score filings/ --model springate,zmijewski --out scores.csv",
             "waspada score data.csv --model altman --cutoff altman=2.675",
         ],
-        Run
+        run => run.Finish(Output.Of(run.Score()))
     );
-
-    private static int Run(Invocation run)
-    {
-        var scores = run.Score();
-        return run.Finish(Output.Of(scores), scores);
-    }
 }

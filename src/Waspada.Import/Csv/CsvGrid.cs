@@ -51,18 +51,21 @@ internal sealed class CsvGrid : Grid
             end--;
         }
 
-        if (
-            end - start > Math.Min(Limit.Columns.Most, Limit.CellLength.Most)
-            || (_rows.HasQuotes && _text.AsSpan(start..end).Contains((byte)'"'))
-        )
+        while (start <= end && NeedsCare(start, end, cells.Count))
         {
-            SplitWithCare(row, start, end, cells);
+            start = TakeWithCare(row, start, end, cells);
         }
-        else
+
+        if (start <= end)
         {
             Split(start, end, cells);
         }
     }
+
+    /// <summary>Whether the rest of a row has a quote, or is long enough to pass a limit.</summary>
+    private bool NeedsCare(int start, int end, int taken) =>
+        taken + end - start >= Math.Min(Limit.Columns.Most, Limit.CellLength.Most)
+        || (_rows.HasQuotes && _text.AsSpan(start..end).Contains((byte)'"'));
 
     private void Split(int start, int end, List<Cell> cells)
     {
@@ -102,28 +105,19 @@ internal sealed class CsvGrid : Grid
         return found & (ulong.MaxValue >> (Stride - count));
     }
 
-    private void SplitWithCare(int row, int start, int end, List<Cell> cells)
+    /// <summary>Adds one cell, and returns where the next starts.</summary>
+    private int TakeWithCare(int row, int start, int end, List<Cell> cells)
     {
-        while (start <= end)
-        {
-            var rest = _text.AsSpan(start..end);
-            var open = rest.IndexOfAnyExcept((byte)' ');
-            var close = open >= 0 && rest[open] == '"' ? CsvRows.ClosingQuote(rest, open, _separator) : -1;
-            var length = rest[(close + 1)..].IndexOf(_separator) is var next and >= 0 ? close + 1 + next : rest.Length;
-            cells.Add(
-                close < 0
-                    ? Trimmed(start, start + length)
-                    : Trimmed(start + open + 1, start + close, CellKind.QuotedText)
-            );
-            if (length > Limit.CellLength.Most || cells.Count > Limit.Columns.Most)
-            {
-                throw length > Limit.CellLength.Most
-                    ? Limit.CellLength.Exceeded(PlaceOf(row, cells.Count - 1))
-                    : Limit.Columns.Exceeded(PlaceOf(row));
-            }
-
-            start += length + 1;
-        }
+        var rest = _text.AsSpan(start..end);
+        var open = rest.IndexOfAnyExcept((byte)' ');
+        var close = open >= 0 && rest[open] == '"' ? CsvRows.ClosingQuote(rest, open, _separator) : -1;
+        var length = rest[(close + 1)..].IndexOf(_separator) is var next and >= 0 ? close + 1 + next : rest.Length;
+        cells.Add(
+            close < 0 ? Trimmed(start, start + length) : Trimmed(start + open + 1, start + close, CellKind.QuotedText)
+        );
+        return length > Limit.CellLength.Most ? throw Limit.CellLength.Exceeded(PlaceOf(row, cells.Count - 1))
+            : cells.Count > Limit.Columns.Most ? throw Limit.Columns.Exceeded(PlaceOf(row))
+            : start + length + 1;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

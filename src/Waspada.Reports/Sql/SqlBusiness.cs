@@ -5,25 +5,16 @@ internal static class SqlBusiness
 {
     private const string Separators = "0123456789.,-_/&()+:[]";
 
-    private static readonly string[] BankWords =
-    [
-        "bank",
-        "banks",
-        "banking",
-        "bancorp",
-        "perbankan",
-        "financial and sharia",
-        "keuangan dan syariah",
-    ];
-
-    private static readonly string[] InsurerWords = ["insurance", "reinsurance", "insurer", "asuransi", "reasuransi"];
-
     /// <summary>The column that is 1 for a bank; null if the table has no text to tell by.</summary>
     public static string? IsBank(SqlStatement statement, SqlSteps steps)
     {
         IEnumerable<string> Tests(string column) =>
             Words(column, statement, steps) is { } words
-                ? [$"WHEN {Mentions(words, BankWords)} THEN 1", $"WHEN {Mentions(words, InsurerWords)} THEN 0"]
+                ?
+                [
+                    $"WHEN {Mentions(words, Businesses.BankWords)} THEN 1",
+                    $"WHEN {Mentions(words, Businesses.InsurerWords)} THEN 0",
+                ]
                 : [];
 
         List<string> branches =

@@ -53,12 +53,15 @@ internal static class CheckedFigures
     public static double Slack(this Statement statement, Item item, params ReadOnlySpan<Item> others)
     {
         var unit = UnstatedUnit(statement);
-        var slack = 0.0;
-        foreach (var each in (ReadOnlySpan<Item>)[item, .. others])
-        {
-            slack += statement.Table[statement.Row, each] is { HasValue: true } written
+        double Of(Item each) =>
+            statement.Table[statement.Row, each] is { HasValue: true } written
                 ? Math.Max(written.Rounding, unit / 2)
                 : 0;
+
+        var slack = Of(item);
+        foreach (var other in others)
+        {
+            slack += Of(other);
         }
 
         return slack;
@@ -88,7 +91,8 @@ internal static class CheckedFigures
             var fits = statement.Value(Item.TotalAssets) >= 1000 * unit;
             for (var item = Item.TotalAssets; fits && item.IsBalance(); item++)
             {
-                fits = !(Math.Abs(statement.Value(item) % unit) > 0);
+                var units = statement.Value(item) / unit;
+                fits = double.IsNaN(units) || double.IsInteger(units);
             }
 
             if (fits)

@@ -11,6 +11,9 @@ internal static class ScoreFindings
                 new(code, severity, statement) { ["months"] = statement.Period.Months }
             );
 
+        var gaps = Array.Exists(scores.Columns, column => scores.Panel.Any(column.Has))
+            ? Severity.Note
+            : Severity.Warning;
         return FindingGroup.Fold([
             .. With(Caveats.BankOrInsurer, FindingCode.BankOrInsurer, Severity.Warning),
             .. FindingGroup.Of([
@@ -18,7 +21,7 @@ internal static class ScoreFindings
                 .. scores.Models.Where(model => model.HasUserCutoff).Select(CutoffNote),
             ]),
             .. FindingGroup.Of(scores.Panel.Search(statement => !scores.IsFullyScored(statement)), statement =>
-                new(FindingCode.NoScore, Severity.Note, statement) { ["reasons"] = scores.GapsOf(statement) }
+                new(FindingCode.NoScore, gaps, statement) { ["reasons"] = scores.GapsOf(statement) }
             ),
             .. With(Caveats.Annualised, FindingCode.Annualised, Severity.Note),
             .. With(Caveats.EbitIsPretaxIncome, FindingCode.EbitIsPretaxIncome, Severity.Note),

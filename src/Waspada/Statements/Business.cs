@@ -11,7 +11,7 @@ internal enum Business : byte
 internal static class Businesses
 {
     // "Financial and Sharia" is the exchange's name for the banks' template.
-    private static readonly string[] BankWords =
+    public static readonly string[] BankWords =
     [
         "bank",
         "banks",
@@ -22,7 +22,7 @@ internal static class Businesses
         "keuangan dan syariah",
     ];
 
-    private static readonly string[] InsurerWords = ["insurance", "reinsurance", "insurer", "asuransi", "reasuransi"];
+    public static readonly string[] InsurerWords = ["insurance", "reinsurance", "insurer", "asuransi", "reasuransi"];
 
     /// <summary>Goes by the industry and sector, and by the company's name where no industry is given.</summary>
     public static Business[] Classify(StatementTable table)

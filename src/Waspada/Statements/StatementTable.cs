@@ -99,6 +99,7 @@ internal sealed class StatementTable
         Array.Resize(ref _standings, capacity);
         Array.Resize(ref _outcomes, capacity);
         Array.Resize(ref _units, capacity);
+        Company.Reserve(capacity);
         foreach (var column in _columns)
         {
             column?.Grow(capacity);

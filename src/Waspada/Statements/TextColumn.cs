@@ -22,6 +22,14 @@ internal sealed class TextColumn
 
     public bool Contains(string text) => _codesByText.ContainsKey(text);
 
+    /// <summary>Makes room for a different text in every row. What stays unused is never touched, and costs no memory.</summary>
+    public void Reserve(int rows)
+    {
+        Array.Resize(ref _codes, Math.Max(rows, _codes.Length));
+        _texts.EnsureCapacity(rows + 1);
+        _codesByText.EnsureCapacity(rows);
+    }
+
     public void SetCode(int row, int code)
     {
         if (row >= _codes.Length)

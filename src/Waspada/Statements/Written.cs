@@ -18,7 +18,7 @@ internal readonly record struct Written(double Value, sbyte Decimals)
     public bool IsUnreadable => Decimals == UnreadableMark;
 
     /// <summary>How far the true number can lie from the written one.</summary>
-    public double Rounding => (0.5 * Math.Pow(10, -Decimals)) + (Math.Abs(Value) * 1e-14);
+    public double Rounding => (Decimals == 0 ? 0.5 : 0.5 * Math.Pow(10, -Decimals)) + (Math.Abs(Value) * 1e-14);
 
     /// <summary>A stored number, taken as written with the fewest decimals that give it.</summary>
     public static Written Of(double value)

@@ -55,7 +55,11 @@ public class ExplanationTests
                 var statement = figures.AsStatement();
                 foreach (var model in Models.Default.Append(In05.Model))
                 {
-                    foreach (var (lever, target, amount) in Explanation.Of(statement, model).Levers.Select(l => (l.Lever, l.TargetZone, l.Amount)))
+                    foreach (
+                        var (lever, target, amount) in Explanation
+                            .Of(statement, model)
+                            .Levers.Select(l => (l.Lever, l.TargetZone, l.Amount))
+                    )
                     {
                         bool Reaches(double tried) =>
                             (model.Score(statement.After(lever, tried)) as Scored)?.Zone >= target;

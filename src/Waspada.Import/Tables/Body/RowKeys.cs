@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 
 namespace Waspada.Import;
@@ -8,6 +9,10 @@ internal readonly record struct StatementKey(int Company, Period Period);
 /// <summary>Reads the key cells of a table's rows: company, period and what else describes a statement.</summary>
 internal sealed class RowKeys(Layout layout, TableContext context, ParsedRows rows, StatementTable table)
 {
+    private static readonly SearchValues<byte> NeedNoTidying = SearchValues.Create(
+        " &()+,-./0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz"u8
+    );
+
     private readonly Role[] _describing =
     [
         .. new[] { Role.Name, Role.Currency, Role.Sector, Role.Industry, Role.Distressed }.Where(layout.Has),
@@ -215,7 +220,7 @@ internal sealed class RowKeys(Layout layout, TableContext context, ParsedRows ro
     private int Intern(TextColumn column, Cell cell)
     {
         var bytes = Grid.Bytes(cell);
-        if (bytes.Length > 256 || bytes.ContainsAnyExceptInRange((byte)'(', (byte)'z'))
+        if (bytes.Length > 256 || bytes.ContainsAnyExcept(NeedNoTidying) || bytes.IndexOf("  "u8) >= 0)
         {
             return column.Intern(Tidy(Grid.Text(cell)));
         }

@@ -1,7 +1,8 @@
-using System.Globalization;
+using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using csFastFloat;
 
 namespace Waspada.Import;
 
@@ -10,6 +11,8 @@ internal static class PlainNumber
 {
     private const int Lanes = 16;
     private const int Longest = 24;
+
+    private static readonly SearchValues<byte> DigitsAndPoint = SearchValues.Create("0123456789."u8);
 
     private static ReadOnlySpan<double> PowersOfTen =>
         [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
@@ -46,21 +49,25 @@ internal static class PlainNumber
         return true;
     }
 
+    /// <summary>For the seventeen digits that programs write, among others.</summary>
     private static bool TryParseAnyLength(ReadOnlySpan<byte> cell, int sign, out Written number)
     {
         var text = cell[sign..];
-        var point = text.IndexOfAnyExceptInRange((byte)'0', (byte)'9');
-        var fraction = point < 0 ? [] : text[(point + 1)..];
-        var isPlain =
-            text.Length is > 0 and <= Longest
-            && (
-                point < 0
-                || (text[point] == '.' && !fraction.IsEmpty && !fraction.ContainsAnyExceptInRange((byte)'0', (byte)'9'))
-            );
+        var decimals = text.IndexOf((byte)'.') is var point and >= 0 ? text.Length - point - 1 : 0;
+        if (
+            text is [] or [.., (byte)'.'] or { Length: > Longest }
+            || text.ContainsAnyExcept(DigitsAndPoint)
+            || !FastDoubleParser.TryParseDouble(cell, out var used, out var value)
+            || used < cell.Length
+        )
+        {
+            number = default;
+            return false;
+        }
 
         // Adding zero turns -0 into 0.
-        number = isPlain ? new(double.Parse(cell, CultureInfo.InvariantCulture) + 0, (sbyte)fraction.Length) : default;
-        return isPlain;
+        number = new(value + 0, (sbyte)decimals);
+        return true;
     }
 
     /// <summary>The digits' values of the bytes before <paramref name="end"/>, with zeros on their left.</summary>
