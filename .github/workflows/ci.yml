@@ -45,13 +45,20 @@ jobs:
           dotnet-version: 10.0.x
       - run: dotnet test
 
-  # The SDK gives a macOS executable its ad-hoc signature on any system.
+  # Each on its own system, where it is compiled to native code and can be run.
   publish:
     strategy:
       fail-fast: false
       matrix:
-        platform: [win-x64, win-arm64, osx-x64, osx-arm64, linux-x64, linux-arm64]
-    runs-on: ubuntu-latest
+        include:
+          - { platform: win-x64, os: windows-latest }
+          - { platform: win-arm64, os: windows-11-arm }
+          - { platform: osx-x64, os: macos-15-intel }
+          - { platform: osx-arm64, os: macos-latest }
+          # An older Linux, because the executable needs a C library at least as new as the one it was linked with.
+          - { platform: linux-x64, os: ubuntu-22.04 }
+          - { platform: linux-arm64, os: ubuntu-22.04-arm }
+    runs-on: ${{ matrix.os }}
     timeout-minutes: 30
     env:
       PLATFORM: ${{ matrix.platform }}
@@ -61,6 +68,7 @@ jobs:
         with:
           dotnet-version: 10.0.x
       - run: bash scripts/publish "$PLATFORM"
+      - run: bash scripts/smoke-test "artifacts/dist/$PLATFORM"/waspada*
       # An artifact is a zip that drops the execute bit, which only Windows can do without.
       - name: Pack with the samples and the licence
         run: |
@@ -76,27 +84,3 @@ jobs:
           name: waspada-${{ matrix.platform }}
           path: upload
           if-no-files-found: error
-
-  run:
-    needs: publish
-    strategy:
-      fail-fast: false
-      matrix:
-        include:
-          - { platform: win-x64, os: windows-latest }
-          - { platform: osx-arm64, os: macos-latest }
-          - { platform: linux-x64, os: ubuntu-latest }
-    runs-on: ${{ matrix.os }}
-    timeout-minutes: 10
-    steps:
-      - uses: actions/download-artifact@v7
-        with:
-          name: waspada-${{ matrix.platform }}
-      - if: runner.os != 'Windows'
-        run: tar -xzf waspada.tar.gz
-      - if: runner.os == 'macOS'
-        run: codesign --verify --verbose waspada
-      - name: Score, and write a report
-        run: |
-          ./waspada score samples/agriculture.csv
-          ./waspada report samples/agriculture.csv --out study.docx
