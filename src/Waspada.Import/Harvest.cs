@@ -16,4 +16,12 @@ internal sealed class Harvest(ReadOptions options)
 
     /// <summary>The keys of <see cref="ReadOptions.Map"/> that met a label.</summary>
     public HashSet<string> UsedMappings { get; } = [];
+
+    public void Report(Finding? finding)
+    {
+        if (finding is not null)
+        {
+            Findings.Add(finding);
+        }
+    }
 }

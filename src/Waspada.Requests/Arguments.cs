@@ -53,9 +53,8 @@ internal sealed class Arguments(
             locale[$"a whole number from {least} to {most}", $"bilangan bulat {least} sampai {most}"]
         );
 
-    /// <summary>A number with a decimal point, or with a decimal comma where it cannot be anything else.</summary>
     public double Number(Flag flag, string text) =>
-        (NumberText.Parse(text, DecimalMark.Point) ?? NumberText.Parse(text, DecimalMark.Comma))?.Value
+        NumberText.ParseEither(text)?.Value
         ?? throw Invalid(flag, text, locale["a number such as 2.675", "angka seperti 2.675"]);
 
     public UsageException Invalid(Flag flag, string text, string expected) =>

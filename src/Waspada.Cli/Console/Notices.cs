@@ -30,7 +30,10 @@ internal sealed class Notices(Terminal terminal, Locale locale)
         {
             any = true;
             Write("", headline, line => line);
-            details.ToList().ForEach(detail => Write(new string(' ', Indent), detail, _ink.Dim));
+            foreach (var detail in details)
+            {
+                Write(new string(' ', Indent), detail, _ink.Dim);
+            }
         }
 
         if (any)

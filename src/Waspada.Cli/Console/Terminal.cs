@@ -118,7 +118,10 @@ internal sealed partial record Terminal(
                 [GetStdHandle(StandardOutputOnWindows), GetStdHandle(StandardErrorOnWindows)]
         )
         {
-            _ = GetConsoleMode(handle, out var mode) != 0 ? SetConsoleMode(handle, mode | EscapeCodesOnWindows) : 0;
+            if (GetConsoleMode(handle, out var mode) != 0)
+            {
+                _ = SetConsoleMode(handle, mode | EscapeCodesOnWindows);
+            }
         }
     }
 

@@ -21,12 +21,7 @@ internal static partial class CsvSeparator
         }
 
         var sample = text[..Math.Min(text.Count, SampleBytes)];
-        var present = new List<byte>();
-        foreach (var candidate in Candidates)
-        {
-            present.AddRange(sample.AsSpan().Contains(candidate) ? [candidate] : []);
-        }
-
+        var present = Candidates.ToArray().Where(candidate => sample.AsSpan().Contains(candidate)).ToList();
         if (present.Count == 1 && sample.AsSpan().IndexOf("  "u8) < 0)
         {
             return new(text, file, present[0]);

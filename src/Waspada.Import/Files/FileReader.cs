@@ -109,7 +109,7 @@ internal static class FileReader
                 break;
             default:
                 TableReader.Read([CsvGrid.Open(text, name, harvest.Findings)], new(name), harvest);
-                harvest.Findings.AddRange(guess is null ? [] : [guess]);
+                harvest.Report(guess);
                 break;
         }
     }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Xml;
 
@@ -74,6 +75,10 @@ internal static class SafeXml
 
         return text;
     }
+
+    /// <summary>A count or an index; -1 if the text is absent or is none.</summary>
+    public static int Integer(string? text) =>
+        int.TryParse(text, CultureInfo.InvariantCulture, out var value) ? value : -1;
 
     /// <summary>An attribute by its local name, whatever its prefix.</summary>
     public static string? Attribute(this XmlReader xml, string localName)

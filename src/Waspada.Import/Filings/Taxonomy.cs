@@ -77,8 +77,14 @@ internal sealed class Taxonomy
         var (section, lines) = ("", new List<(string Section, string[] Line)>());
         while (reader.ReadLine() is { } line)
         {
-            section = line is ['[', .. var name, ']'] ? name : section;
-            lines.AddRange(line is not ['#', ..] && line.Split(": ") is [_, _] halves ? [(section, halves)] : []);
+            if (line is ['[', .. var name, ']'])
+            {
+                section = name;
+            }
+            else if (line is not ['#', ..] && line.Split(": ") is [_, _] halves)
+            {
+                lines.Add((section, halves));
+            }
         }
 
         return lines.ToLookup(entry => entry.Section, entry => entry.Line);

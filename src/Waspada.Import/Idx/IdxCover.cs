@@ -83,8 +83,7 @@ internal sealed partial class IdxCover
                 "ConversionRateAtReportingDateIfPresentationCurrencyIsOtherThanRupiah",
                 out var field
             )
-            || (NumberText.Parse(field.Text, DecimalMark.Point) ?? NumberText.Parse(field.Text, DecimalMark.Comma))
-                is not { } rate
+            || NumberText.ParseEither(field.Text) is not { } rate
         )
         {
             return null;

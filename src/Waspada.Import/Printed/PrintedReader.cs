@@ -58,7 +58,11 @@ internal static class PrintedReader
 
         Signatures.RefuseWhatIsNoText(content, place);
         var text = TextEncodings.ToUtf8(content, place, options.Encoding, out var guess);
-        findings.AddRange(guess is null ? [] : [guess]);
+        if (guess is not null)
+        {
+            findings.Add(guess);
+        }
+
         return text.AsSpan().Trim(" \t\r\n"u8).IsEmpty
             ? throw new RefusalException(new(FindingCode.FileEmpty, Severity.Error, place))
             : From([CsvGrid.Open(text, file.Name, findings)]);

@@ -10,7 +10,10 @@ internal static class TableReader
         {
             var tables = harvest.Tables.Count;
             hasHeader |= Read(grid, harvest);
-            skipped.AddRange(harvest.Tables.Count > tables ? [] : [grid]);
+            if (harvest.Tables.Count == tables)
+            {
+                skipped.Add(grid);
+            }
         }
 
         // A sheet of instructions is no loss, but one of figures may be.
@@ -51,7 +54,7 @@ internal static class TableReader
         {
             context.Labels.ReportVague();
             settings?.Report(harvest.Tables.Skip(before));
-            harvest.Findings.AddRange(context.Numbers?.Doubt is { } doubt ? [doubt] : []);
+            harvest.Report(context.Numbers?.Doubt);
             harvest.Readings.Add(context.Describe());
         }
 

@@ -43,7 +43,7 @@ internal sealed class OdsWorkbook : Workbook
     public override IReadOnlyList<Sheet> Sheets => _sheets;
 
     private static int Count(XmlReader xml, string attribute) =>
-        Math.Clamp(XlsxWorkbook.Integer(xml.Attribute(attribute)), 1, 1 << 26);
+        Math.Clamp(SafeXml.Integer(xml.Attribute(attribute)), 1, 1 << 26);
 
     private SheetGrid ReadSheet(XmlReader xml, SheetGrid grid)
     {

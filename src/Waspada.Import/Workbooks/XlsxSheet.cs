@@ -19,7 +19,7 @@ internal sealed class XlsxSheet(XlsxWorkbook workbook, Place place)
                 // A writer may leave out the numbers of rows and cells, which then follow one another.
                 case "row":
                     (_line, _column) = (
-                        XlsxWorkbook.Integer(xml.GetAttribute("r")) is var line and > 0 ? line : _line + 1,
+                        SafeXml.Integer(xml.GetAttribute("r")) is var line and > 0 ? line : _line + 1,
                         -1
                     );
                     break;
@@ -56,7 +56,7 @@ internal sealed class XlsxSheet(XlsxWorkbook workbook, Place place)
             return;
         }
 
-        var (type, style, depth) = (xml.GetAttribute("t"), XlsxWorkbook.Integer(xml.GetAttribute("s")), xml.Depth);
+        var (type, style, depth) = (xml.GetAttribute("t"), SafeXml.Integer(xml.GetAttribute("s")), xml.Depth);
         var (value, hasFormula) = ("", false);
         while (xml.NextElement(place, depth))
         {
@@ -78,7 +78,7 @@ internal sealed class XlsxSheet(XlsxWorkbook workbook, Place place)
                 _grid.AddText(
                     _line,
                     _column,
-                    workbook.Strings.ElementAtOrDefault(XlsxWorkbook.Integer(value)) ?? throw new InvalidDataException()
+                    workbook.Strings.ElementAtOrDefault(SafeXml.Integer(value)) ?? throw new InvalidDataException()
                 );
                 break;
             case "b":

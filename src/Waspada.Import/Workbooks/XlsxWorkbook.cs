@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using System.Xml;
 
@@ -72,9 +71,6 @@ internal sealed class XlsxWorkbook : Workbook
     /// <summary>The number format of each cell style.</summary>
     public List<NumberFormat> Formats => field ??= ReadFormats();
 
-    public static int Integer(string? text) =>
-        int.TryParse(text, CultureInfo.InvariantCulture, out var value) ? value : -1;
-
     /// <summary>The text of a shared or inline string: its runs, without their phonetic guides.</summary>
     public static string RichText(XmlReader xml, Place place)
     {
@@ -119,7 +115,7 @@ internal sealed class XlsxWorkbook : Workbook
         {
             if (xml.LocalName == "numFmt")
             {
-                custom[Integer(xml.GetAttribute("numFmtId"))] = NumberFormat.OfCode(
+                custom[SafeXml.Integer(xml.GetAttribute("numFmtId"))] = NumberFormat.OfCode(
                     xml.GetAttribute("formatCode") ?? ""
                 );
             }
@@ -127,7 +123,7 @@ internal sealed class XlsxWorkbook : Workbook
 
         while (xml?.NextElement(Place, depth: 1) == true)
         {
-            if (xml.LocalName == "xf" && Integer(xml.GetAttribute("numFmtId")) is var id)
+            if (xml.LocalName == "xf" && SafeXml.Integer(xml.GetAttribute("numFmtId")) is var id)
             {
                 formats.Add(custom.TryGetValue(id, out var format) ? format : NumberFormat.OfId(id));
             }

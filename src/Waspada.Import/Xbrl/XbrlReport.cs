@@ -48,16 +48,7 @@ internal sealed class XbrlReport(string file)
     {
         if (text.Trim() is { Length: > 0 } trimmed)
         {
-            Cover.TryAdd(
-                concept,
-                (
-                    string.Join(' ', trimmed.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)),
-                    Place with
-                    {
-                        Fact = concept,
-                    }
-                )
-            );
+            Cover.TryAdd(concept, (Names.WithSingleSpaces(trimmed), Place with { Fact = concept }));
         }
     }
 
@@ -105,8 +96,16 @@ internal sealed class XbrlReport(string file)
     {
         Facts.AddRange(page.Facts);
         Findings.AddRange(page.Findings);
-        page.Contexts.ToList().ForEach(pair => Contexts.TryAdd(pair.Key, pair.Value));
-        page.Currencies.ToList().ForEach(pair => Currencies.TryAdd(pair.Key, pair.Value));
-        page.Cover.ToList().ForEach(pair => Cover.TryAdd(pair.Key, pair.Value));
+        AddNew(Contexts, page.Contexts);
+        AddNew(Currencies, page.Currencies);
+        AddNew(Cover, page.Cover);
+    }
+
+    private static void AddNew<T>(Dictionary<string, T> known, Dictionary<string, T> more)
+    {
+        foreach (var (id, value) in more)
+        {
+            known.TryAdd(id, value);
+        }
     }
 }

@@ -56,10 +56,7 @@ public sealed class Explanation
 
     internal bool RestsOnRatios =>
         Statement[Item.TotalAssets] is null
-        || (
-            Statement.Table.ItemsOf(Statement.Row) >> (int)Item.WorkingCapitalToAssets != 0
-            && Terms.Any(term => term.Figures.Any(figure => figure.Item.IsRatio()))
-        );
+        || (Statement.ReportsRatios && Terms.Any(term => term.Figures.Any(figure => figure.Item.IsRatio())));
 
     internal IEnumerable<Zone> BetterZones =>
         Enum.GetValues<Zone>()

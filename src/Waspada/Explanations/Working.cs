@@ -19,8 +19,8 @@ internal sealed class Working
     {
         switch (formula)
         {
-            case Amount(var item):
-                _figures.AddRange(statement.Trace(item) is { } figure ? [figure] : []);
+            case Amount(var item) when statement.Trace(item) is { } figure:
+                _figures.Add(figure);
                 break;
             case Prior(var operand):
                 if (statement.Prior is { } prior)
@@ -36,15 +36,16 @@ internal sealed class Working
                 Follow(choice.Condition, statement);
                 Follow(choice.Taken(statement), statement);
                 break;
-            case DollarRate:
-                _figures.AddRange(
-                    statement.Currency != "USD" && statement.Trace(Item.UsdRate) is { } rate ? [rate] : []
-                );
+            case DollarRate when statement.Currency != "USD" && statement.Trace(Item.UsdRate) is { } rate:
+                _figures.Add(rate);
                 break;
             default:
                 foreach (var year in formula is Procedure procedure ? procedure.Reads(statement) : [statement])
                 {
-                    formula.Operands.ToList().ForEach(operand => Follow(operand, year));
+                    foreach (var operand in formula.Operands)
+                    {
+                        Follow(operand, year);
+                    }
                 }
 
                 break;

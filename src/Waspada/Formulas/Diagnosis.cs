@@ -117,8 +117,7 @@ internal static class Diagnosis
         ?? [];
 
     private static bool HoldsOnlyRatios(Statement statement) =>
-        statement.Reported(Item.TotalAssets) is null
-        && statement.Table.ItemsOf(statement.Row) >> (int)Item.WorkingCapitalToAssets != 0;
+        statement.Reported(Item.TotalAssets) is null && statement.ReportsRatios;
 
     private static IEnumerable<Item> ItemsOf(Formula formula) =>
         formula.Parts().OfType<Amount>().Select(amount => amount.Item).Where(item => !item.IsRatio());

@@ -21,7 +21,13 @@ public sealed class ZoneCounts
         var counts = new ZoneCounts();
         foreach (var score in scores)
         {
-            _ = double.IsNaN(score) ? counts.Unscored++ : counts.Scored++;
+            if (double.IsNaN(score))
+            {
+                counts.Unscored++;
+                continue;
+            }
+
+            counts.Scored++;
             if (model.ZoneOf(score) is { } zone)
             {
                 counts._zones[(int)zone]++;

@@ -43,6 +43,9 @@ public readonly record struct Statement
 
     internal Business Business => Ledger.BusinessOf(Row);
 
+    /// <summary>Whether it gives any ratio as a figure. Those are the last of the items.</summary>
+    internal bool ReportsRatios => Table.ItemsOf(Row) >> (int)Item.WorkingCapitalToAssets != 0;
+
     /// <summary>The item as reported, else as derived, else null. Flows are not annualised.</summary>
     public double? this[Item item]
     {

@@ -1,7 +1,13 @@
 namespace Waspada.Import;
 
 /// <summary>Reads the rows of a table in which a statement is spread over several rows or shares a row with others.</summary>
-internal sealed class AccountRows(Layout layout, TableContext context, RowKeys keys, FigureSink sink)
+internal sealed class AccountRows(
+    Layout layout,
+    TableContext context,
+    RowKeys keys,
+    Descriptions descriptions,
+    FigureSink sink
+)
 {
     private readonly Dictionary<StatementKey, int> _statements = [];
     private readonly Dictionary<string, Section?> _sections = [];
@@ -105,7 +111,7 @@ internal sealed class AccountRows(Layout layout, TableContext context, RowKeys k
             _statements[own] = statement = sink.AddStatement(key, row, layout.Has(Role.Label) ? column.Index : null);
         }
 
-        keys.Describe(row, statement);
+        descriptions.Describe(row, statement);
         return statement;
     }
 
@@ -113,7 +119,7 @@ internal sealed class AccountRows(Layout layout, TableContext context, RowKeys k
     {
         if (role != Role.Months)
         {
-            keys.Describe(statement, role, row.CellAt(column.Index), row.Index, column.Index);
+            descriptions.Describe(statement, role, row.CellAt(column.Index), row.Index, column.Index);
         }
         else if (RowKeys.MonthsOf(row[column.Index]) is { } months)
         {

@@ -8,6 +8,9 @@ internal sealed class ParsedRows(Layout layout, TableContext context)
     /// <summary>The batch that holds the current row.</summary>
     public RowBatch Batch { get; private set; } = new();
 
+    /// <summary>The row's cell in a key column; empty if the table has none.</summary>
+    public Cell KeyOf(int row, Role role) => layout.Has(role) ? Batch.KeyOf(row, role) : default;
+
     /// <summary>Each row's index, with <see cref="Batch"/> moving along.</summary>
     public IEnumerable<int> Walk()
     {

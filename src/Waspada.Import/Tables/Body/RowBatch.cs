@@ -20,7 +20,6 @@ internal sealed class RowBatch
     /// <summary>The row's figures, in the order of the layout's value columns.</summary>
     public ReadOnlySpan<Written> FiguresOf(int row) => _figures.AsSpan((row - Start) * _width, _width);
 
-    /// <summary>The row's cell in a key column; empty if the table has none.</summary>
     public Cell KeyOf(int row, Role role) => _keys[((row - Start) * Keys) + (int)role];
 
     public RowFacts FactsOf(int row) => _facts[row - Start];

@@ -1,23 +1,11 @@
-using System.Buffers;
-using System.Text;
-
 namespace Waspada.Import;
 
 /// <summary>Which statement a row belongs to. The company is a code of the table's company column.</summary>
 internal readonly record struct StatementKey(int Company, Period Period);
 
-/// <summary>Reads the key cells of a table's rows: company, period and what else describes a statement.</summary>
+/// <summary>Reads the key cells of a table's rows: company, period and unit.</summary>
 internal sealed class RowKeys(Layout layout, TableContext context, ParsedRows rows, StatementTable table)
 {
-    private static readonly SearchValues<byte> NeedNoTidying = SearchValues.Create(
-        " &()+,-./0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz"u8
-    );
-
-    private readonly Role[] _describing =
-    [
-        .. new[] { Role.Name, Role.Currency, Role.Sector, Role.Industry, Role.Distressed }.Where(layout.Has),
-    ];
-    private readonly Dictionary<string, string> _currencies = [];
     private Cell _lastCompanyCell;
     private int _lastCompany;
     private bool _lastIsAverage;
@@ -32,7 +20,7 @@ internal sealed class RowKeys(Layout layout, TableContext context, ParsedRows ro
     /// <summary>Takes the company or period from a row that has nothing else, for the rows below it.</summary>
     public void Remember(int row)
     {
-        if (KeyOf(row, Role.Company) is { IsEmpty: false } cell && CompanyTitle.Of(Grid.Text(cell)) is not null)
+        if (rows.KeyOf(row, Role.Company) is { IsEmpty: false } cell && CompanyTitle.Of(Grid.Text(cell)) is not null)
         {
             ReadCompany(cell);
         }
@@ -41,7 +29,7 @@ internal sealed class RowKeys(Layout layout, TableContext context, ParsedRows ro
     /// <summary>The row's company and period; null for a row that is no company's, which is reported.</summary>
     public StatementKey? Read(int row)
     {
-        var (companyCell, periodCell) = (KeyOf(row, Role.Company), KeyOf(row, Role.Period));
+        var (companyCell, periodCell) = (rows.KeyOf(row, Role.Company), rows.KeyOf(row, Role.Period));
         var period = periodCell.IsEmpty ? null : context.Dates.Read(periodCell, row, layout[Role.Period]);
         if (!companyCell.IsEmpty)
         {
@@ -88,13 +76,13 @@ internal sealed class RowKeys(Layout layout, TableContext context, ParsedRows ro
         );
     }
 
-    public int Intern(string company) => table.Company.Intern(Tidy(company));
+    public int Intern(string company) => table.Company.Intern(Names.Tidy(company));
 
     /// <summary>The period with the length that the row, or else the user, gives it.</summary>
     public Period Lengthened(Period period, int row)
     {
         if (
-            KeyOf(row, Role.Quarter) is { IsEmpty: false } quarter
+            rows.KeyOf(row, Role.Quarter) is { IsEmpty: false } quarter
             && QuarterOf(Grid.Text(quarter)) is { } part
             && period.Year is { } year
         )
@@ -102,7 +90,7 @@ internal sealed class RowKeys(Layout layout, TableContext context, ParsedRows ro
             period = period.End is null ? PeriodText.Within(year, part) : period.WithMonths(part.Months);
         }
 
-        if (KeyOf(row, Role.Months) is { IsEmpty: false } cell)
+        if (rows.KeyOf(row, Role.Months) is { IsEmpty: false } cell)
         {
             if (MonthsOf(Grid.Text(cell)) is { } months)
             {
@@ -113,60 +101,6 @@ internal sealed class RowKeys(Layout layout, TableContext context, ParsedRows ro
         }
 
         return period.Months == 12 && context.Options.Months is { } given ? period.WithMonths(given) : period;
-    }
-
-    /// <summary>Copies the row's name, currency, sector, industry and outcome to a statement.</summary>
-    public void Describe(int row, int statement)
-    {
-        // Where the company is named once, so are its name and sector.
-        var inherits =
-            layout.Has(Role.Company)
-            && KeyOf(row, Role.Company).IsEmpty
-            && statement > 0
-            && table.Company.CodeOf(statement - 1) == table.Company.CodeOf(statement);
-        foreach (var role in _describing)
-        {
-            if (KeyOf(row, role) is { IsEmpty: false } cell)
-            {
-                Describe(statement, role, cell, row, layout[role]);
-            }
-            else if (inherits && ColumnOf(role) is { } texts && texts.CodeOf(statement) == 0)
-            {
-                texts.SetCode(statement, texts.CodeOf(statement - 1));
-            }
-        }
-    }
-
-    public void Describe(int statement, Role role, Cell cell, int row, int column)
-    {
-        if (role == Role.Distressed)
-        {
-            table.Outcomes[statement] = Grid.Bytes(cell) is [var digit and ((byte)'0' or (byte)'1')]
-                ? digit == '1'
-                : OutcomeText.Parse(Grid.Text(cell));
-            if (table.Outcomes[statement] is null && !NumberText.IsBlank(Grid.Text(cell)))
-            {
-                context.Report(
-                    new(FindingCode.BadOutcome, Severity.Error, Grid.PlaceOf(row, column))
-                    {
-                        ["text"] = Grid.Text(cell),
-                    }
-                );
-            }
-        }
-        else if (role == Role.Currency)
-        {
-            var text = Grid.Text(cell);
-            table.Currency[statement] = _currencies.TryGetValue(text, out var code)
-                ? code
-                : _currencies[text] = NumberText.IsBlank(text) ? "" : Denomination.CurrencyOf(text);
-            table.Units[statement] =
-                table.Units[statement] == UnitKnowledge.Unknown ? UnitKnowledge.Implied : table.Units[statement];
-        }
-        else
-        {
-            ColumnOf(role)?.SetCode(statement, Intern(ColumnOf(role)!, cell));
-        }
     }
 
     /// <summary>Rows that nothing tells apart are different companies, not versions of one statement.</summary>
@@ -189,52 +123,15 @@ internal sealed class RowKeys(Layout layout, TableContext context, ParsedRows ro
     }
 
     public static int? MonthsOf(string text) =>
-        (NumberText.Parse(text, DecimalMark.Point) ?? NumberText.Parse(text, DecimalMark.Comma))
-            is { Value: >= 1 and <= 24 and var months }
-        && double.IsInteger(months)
+        NumberText.ParseEither(text) is { Value: >= 1 and <= 24 and var months } && double.IsInteger(months)
             ? (int)months
             : null;
-
-    // The apostrophe is the guard that Waspada's own CSV puts before a name that looks like a formula.
-    private static string Tidy(string text) =>
-        string.Join(
-            ' ',
-            (text is ['\'', '=' or '+' or '-' or '@', ..] ? text[1..] : text).Split(
-                (char[]?)null,
-                StringSplitOptions.RemoveEmptyEntries
-            )
-        );
-
-    private Cell KeyOf(int row, Role role) => layout.Has(role) ? rows.Batch.KeyOf(row, role) : default;
-
-    private TextColumn? ColumnOf(Role role) =>
-        role switch
-        {
-            Role.Name => table.Name,
-            Role.Currency => table.Currency,
-            Role.Sector => table.Sector,
-            Role.Industry => table.Industry,
-            _ => null,
-        };
-
-    private int Intern(TextColumn column, Cell cell)
-    {
-        var bytes = Grid.Bytes(cell);
-        if (bytes.Length > 256 || bytes.ContainsAnyExcept(NeedNoTidying) || bytes.IndexOf("  "u8) >= 0)
-        {
-            return column.Intern(Tidy(Grid.Text(cell)));
-        }
-
-        Span<char> text = stackalloc char[bytes.Length];
-        Ascii.ToUtf16(bytes, text, out _);
-        return column.Intern(text);
-    }
 
     private void ReadCompany(Cell cell)
     {
         if (_lastCompanyCell.IsEmpty || !Grid.Bytes(cell).SequenceEqual(Grid.Bytes(_lastCompanyCell)))
         {
-            (_lastCompanyCell, _lastCompany) = (cell, Intern(table.Company, cell));
+            (_lastCompanyCell, _lastCompany) = (cell, table.Company.Intern(Grid, cell));
             var company = table.Company.Texts[_lastCompany] ?? "";
             (_lastIsAverage, _lastIsTotal) = (SummaryRows.IsAverage(company), SummaryRows.IsTotal(company));
         }
@@ -247,20 +144,19 @@ internal sealed class RowKeys(Layout layout, TableContext context, ParsedRows ro
             code == known
             && context.Titles.Company != context.Options.Company
             && layout.Values.TrueForAll(column => column.Company is null);
-        context.CompaniesFromTitles.AddRange(isUsed ? [context.Titles.Company] : []);
+        if (isUsed)
+        {
+            context.CompaniesFromTitles.Add(context.Titles.Company);
+        }
+
         return code;
     }
 
     private void ReadUnit(int row)
     {
-        if (KeyOf(row, Role.Unit) is { IsEmpty: false } cell)
-        {
-            Denomination = new(Denomination.UnitOf(Grid.Text(cell)), Denomination.Find(Grid.Text(cell)).Currency);
-        }
-        else
-        {
-            Denomination = default;
-        }
+        Denomination = rows.KeyOf(row, Role.Unit) is { IsEmpty: false } cell
+            ? new(Denomination.UnitOf(Grid.Text(cell)), Denomination.Find(Grid.Text(cell)).Currency)
+            : default;
     }
 
     private string? SummaryWord(int row) =>
@@ -276,7 +172,7 @@ internal sealed class RowKeys(Layout layout, TableContext context, ParsedRows ro
 
     private void Refuse(FindingCode code, int row, Role role) =>
         context.Report(
-            new(code, Severity.Error, Grid.PlaceOf(row, layout[role])) { ["text"] = Grid.Text(KeyOf(row, role)) }
+            new(code, Severity.Error, Grid.PlaceOf(row, layout[role])) { ["text"] = Grid.Text(rows.KeyOf(row, role)) }
         );
 
     private (int LastMonth, int Months)? QuarterOf(string text) =>

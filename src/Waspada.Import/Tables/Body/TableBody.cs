@@ -8,6 +8,7 @@ internal sealed class TableBody
     private readonly ParsedRows _rows;
     private readonly StatementTable _table = new();
     private readonly RowKeys _keys;
+    private readonly Descriptions _descriptions;
     private readonly FigureSink _sink;
     private readonly AccountRows? _accounts;
     private readonly BodyShapes _shapes;
@@ -19,8 +20,9 @@ internal sealed class TableBody
         _rows = new(layout, context);
         _shapes = new(layout, context.Labels);
         _keys = new(layout, context, _rows, _table);
+        _descriptions = new(layout, context, _rows, _table);
         _sink = new(layout, context, _table);
-        _accounts = layout.IsStatementPerRow ? null : new(layout, context, _keys, _sink);
+        _accounts = layout.IsStatementPerRow ? null : new(layout, context, _keys, _descriptions, _sink);
     }
 
     private Grid Grid => _context.Grid;
@@ -44,7 +46,11 @@ internal sealed class TableBody
 
         _sink.Finish();
         _keys.Finish(_sink.LineOf);
-        _context.Harvest.Tables.AddRange(_table.Count > 0 ? [_table] : []);
+        if (_table.Count > 0)
+        {
+            _context.Harvest.Tables.Add(_table);
+        }
+
         return end;
     }
 
@@ -111,7 +117,7 @@ internal sealed class TableBody
             // Most files are one table, so once it proves long, room is made for the whole rest at once.
             _table.Reserve(_table.Count == 1000 ? _table.Count + Grid.RowCount - row : 0);
             var statement = _sink.AddStatement(key, row, null);
-            _keys.Describe(row, statement);
+            _descriptions.Describe(row, statement);
             _sink.PutRow(statement, row, _rows.Batch.FiguresOf(row), _keys.Denomination);
             _context.Dashes += facts.Dashes;
         }

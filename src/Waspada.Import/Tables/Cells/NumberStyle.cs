@@ -80,7 +80,7 @@ internal sealed class NumberStyle
                         NumberText.Parse(text, DecimalMark.Comma)
                     );
                     var vote = (point is null ? 0 : 1) - (comma is null ? 0 : 1);
-                    _ = figures.Contains(column) ? votes += vote : otherVotes += vote;
+                    (figures.Contains(column) ? ref votes : ref otherVotes) += vote;
                     unsure ??=
                         point is not null && comma is not null && figures.Contains(column)
                             ? _grid.PlaceOf(row, column) with

@@ -55,12 +55,12 @@ internal static partial class NumberText
             : null;
     }
 
+    /// <summary>The number with a decimal point, or with a decimal comma where it cannot be anything else.</summary>
+    public static Written? ParseEither(string text) => Parse(text, DecimalMark.Point) ?? Parse(text, DecimalMark.Comma);
+
     public static bool IsNumber(string text) =>
         text.AsSpan().ContainsAnyInRange('0', '9')
-        && (
-            !text.AsSpan().ContainsAnyExceptInRange('0', '9')
-            || (Parse(text, DecimalMark.Point) ?? Parse(text, DecimalMark.Comma)) is not null
-        );
+        && (!text.AsSpan().ContainsAnyExceptInRange('0', '9') || ParseEither(text) is not null);
 
     /// <summary>A dash, which statements print for nothing, perhaps with a currency sign as Excel's accounting format has it.</summary>
     public static bool IsDash(string text) => Dash().IsMatch(text);

@@ -62,7 +62,10 @@ internal sealed class LabelBook(Grid grid, Harvest harvest)
                 match,
                 place
             );
-            _vague.AddRange(isNew && label.Meaning is { Candidates.Count: > 0 } ? [(label, place)] : []);
+            if (isNew && label.Meaning is { Candidates.Count: > 0 })
+            {
+                _vague.Add((label, place));
+            }
         }
     }
 
