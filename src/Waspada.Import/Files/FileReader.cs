@@ -109,9 +109,10 @@ internal static class FileReader
                 break;
             default:
                 TableReader.Read([CsvGrid.Open(text, name, harvest.Findings)], new(name), harvest);
-                harvest.Report(guess);
                 break;
         }
+
+        harvest.Report(guess);
     }
 
     private static void ReadZip(Archive archive, Harvest harvest)

@@ -1,10 +1,11 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Text.Unicode;
 
 namespace Waspada.Import;
 
 /// <summary>The one place where bytes become text. Everything after it is UTF-8.</summary>
-internal static class TextEncodings
+internal static partial class TextEncodings
 {
     public static Encoding? Find(string name)
     {
@@ -44,7 +45,7 @@ internal static class TextEncodings
             _ when chosen is not null => (Find(chosen), 0),
             [not 0, 0, not 0, 0, ..] => (Encoding.Unicode, 0),
             [0, not 0, 0, not 0, ..] => (Encoding.BigEndianUnicode, 0),
-            _ => (null, 0),
+            _ => (DeclaredIn(content), 0),
         };
 
         var text = new ArraySegment<byte>(content, mark, content.Length - mark);
@@ -67,6 +68,19 @@ internal static class TextEncodings
             ? throw new RefusalException(new(FindingCode.UnknownFormat, Severity.Error, place))
             : text;
     }
+
+    /// <summary>What an XML declaration names, unless the text is sound UTF-8: an editor leaves the declaration stale.</summary>
+    private static Encoding? DeclaredIn(byte[] content) =>
+        content.AsSpan().StartsWith("<?xml"u8)
+        && !Utf8.IsValid(content)
+        && Declaration().Match(Encoding.Latin1.GetString(content, 0, Math.Min(content.Length, 200)))
+            is { Success: true } match
+        && Find(match.Groups["name"].Value) is { } declared and not (UTF8Encoding or UnicodeEncoding or ASCIIEncoding)
+            ? declared
+            : null;
+
+    [GeneratedRegex("""^[^>]*\sencoding\s*=\s*["'](?<name>[\w.-]+)""")]
+    private static partial Regex Declaration();
 
     /// <summary>Line by line, so that one line pasted from an old file does not garble the UTF-8 around it.</summary>
     private static byte[] Repair(ReadOnlySpan<byte> text)

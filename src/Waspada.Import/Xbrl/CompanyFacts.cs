@@ -31,7 +31,7 @@ internal static class CompanyFacts
                 filings.TryAdd(number, (fact.Member("filed").Text() ?? "", new(file)));
                 var (report, start) = (filings[number].Report, fact.Member("start").Text());
                 report.AddCover("EntityRegistrantName", name);
-                report.Contexts[$"{start}/{end}"] = Dates.Parse(start, end);
+                report.AddContext($"{start}/{end}", start, end);
                 if (unit.Length == 3)
                 {
                     report.Currencies[unit] = unit;
@@ -57,7 +57,7 @@ internal static class CompanyFacts
         var annual = reports.Select(GaapFiling.From).OfType<GaapFiling>().ToList();
         var balanced = annual.SelectMany(filing => filing.BalanceDates).ToHashSet();
         var (before, seen) = (harvest.Tables.Count, new HashSet<Period>());
-        harvest.Findings.AddRange(reports.SelectMany(report => report.Findings));
+        harvest.Findings.AddRange(reports.SelectMany(report => report.Findings.Concat(report.Undated)));
         foreach (var filing in annual)
         {
             var standing =

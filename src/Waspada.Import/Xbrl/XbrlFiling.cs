@@ -73,6 +73,7 @@ internal static class XbrlFiling
         }
         else
         {
+            harvest.Findings.AddRange(report.Undated);
             var filing = GaapFiling.From(report) ?? throw FilingTable.Incomplete(report.Place, "Assets");
             filing.Table(Standing.Own, filing.HasBalanceSheet).AddTo(harvest);
         }

@@ -103,9 +103,8 @@ internal static class XbrlJson
             )
             {
                 var unit = dimensions.Member("unit").Text();
-                report.Contexts[period] = period.Split('/') is [var start, var end]
-                    ? Dates.Parse(start, end)
-                    : Dates.Parse(null, period);
+                var (start, end) = period.Split('/') is [var first, var last] ? (first, last) : (null, period);
+                report.AddContext(period, start, end);
                 if (unit?.Split(':') is [_, { Length: 3 } currency])
                 {
                     report.Currencies[unit] = currency;

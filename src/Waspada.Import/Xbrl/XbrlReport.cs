@@ -23,13 +23,15 @@ internal sealed class XbrlReport(string file)
         "NameOfReportingEntityOrOtherMeansOfIdentification",
     ];
 
+    private readonly Dictionary<string, string> _undated = [];
+
     public Place Place { get; } = new(file);
 
     public bool IsInline { get; set; }
 
     public List<XbrlFact> Facts { get; } = [];
 
-    /// <summary>By id. A context with dimensions describes a segment or a component, and is null.</summary>
+    /// <summary>By id. A context with dimensions describes a segment or a component, and is left out.</summary>
     public Dictionary<string, Dates?> Contexts { get; } = [];
 
     /// <summary>The ISO code of each unit that is a currency, by id.</summary>
@@ -40,9 +42,32 @@ internal sealed class XbrlReport(string file)
 
     public List<Finding> Findings { get; } = [];
 
+    /// <summary>An error for each context that has facts, and dates that cannot be read.</summary>
+    public IEnumerable<Finding> Undated =>
+        Facts
+            .Where(fact => _undated.ContainsKey(fact.Context))
+            .DistinctBy(fact => fact.Context)
+            .Select(fact => new Finding(
+                FindingCode.BadPeriod,
+                Severity.Error,
+                new(fact.File) { Fact = $"{fact.Concept} {fact.Context}" }
+            )
+            {
+                ["text"] = _undated[fact.Context],
+            });
+
     public static bool IsCover(string space, string concept) =>
         CoverConcepts.Contains(concept)
         || (space.Contains("idx", StringComparison.Ordinal) && space.EndsWith("dei", StringComparison.Ordinal));
+
+    public void AddContext(string id, string? start, string end)
+    {
+        Contexts[id] = Dates.Parse(start, end);
+        if (Contexts[id] is null)
+        {
+            _undated[id] = start is not null && Dates.Parse(null, start) is null ? start : end;
+        }
+    }
 
     public void AddCover(string concept, string text)
     {
@@ -97,6 +122,7 @@ internal sealed class XbrlReport(string file)
         Facts.AddRange(page.Facts);
         Findings.AddRange(page.Findings);
         AddNew(Contexts, page.Contexts);
+        AddNew(_undated, page._undated);
         AddNew(Currencies, page.Currencies);
         AddNew(Cover, page.Cover);
     }

@@ -167,10 +167,10 @@ internal sealed partial class XbrlXml
         if (isContext)
         {
             var end = parts.GetValueOrDefault("instant") ?? parts.GetValueOrDefault("endDate");
-            _report.Contexts[id] =
-                parts.Keys.Any(part => part.EndsWith("Member", StringComparison.Ordinal)) || end is null
-                    ? null
-                    : Dates.Parse(parts.GetValueOrDefault("startDate"), end);
+            if (end is not null && !parts.Keys.Any(part => part.EndsWith("Member", StringComparison.Ordinal)))
+            {
+                _report.AddContext(id, parts.GetValueOrDefault("startDate"), end);
+            }
         }
         else if (
             !parts.ContainsKey("divide")

@@ -35,6 +35,33 @@ public class GaapTests
         );
 
     [Fact]
+    public void Facts_whose_date_cannot_be_read_are_reported_and_the_rest_are_kept()
+    {
+        var instance = Filings.Instance(
+            $"""
+            {Filings.Context("now", null, "31/12/2024")}{Filings.Context("unused", null, "never")}{Filings.Dollars}
+            {Filings.Context("year", "2024-01-01", "2024-12-31")}
+            <g:Assets contextRef="now" unitRef="u">9</g:Assets><g:Revenues contextRef="year" unitRef="u">2</g:Revenues>
+            """
+        );
+        var result = Read.Text(instance, name: "a.xml");
+        Assert.Equal("a 2024-12-31: sales=2", result.Show());
+        Assert.Equal("31/12/2024", result.Only("bad-period").Arguments["text"]);
+    }
+
+    [Theory]
+    [InlineData("windows-1251", "Ж", "")]
+    [InlineData("utf-8", "Æ", "encoding-guessed")]
+    public void Xml_that_is_not_utf8_goes_by_its_declaration_or_has_a_note(string declared, string letter, string codes)
+    {
+        var body = Filings.UsInline[Filings.UsInline.IndexOf("<html")..].Replace("Example", "Æ");
+        var result = Read.Bytes(
+            System.Text.Encoding.Latin1.GetBytes($"<?xml version='1.0' encoding='{declared}'?>{body}")
+        );
+        Assert.Equal(($"{letter} Inc.", codes), (result.Panel[0].Name, result.Codes()));
+    }
+
+    [Fact]
     public void A_quarterly_instance_gives_the_year_so_far()
     {
         var instance = Filings.Instance(
