@@ -23,13 +23,15 @@ internal sealed class XbrlReport(string file)
         "NameOfReportingEntityOrOtherMeansOfIdentification",
     ];
 
+    private readonly Dictionary<string, string> _undated = [];
+
     public Place Place { get; } = new(file);
 
     public bool IsInline { get; set; }
 
     public List<XbrlFact> Facts { get; } = [];
 
-    /// <summary>By id. A context with dimensions describes a segment or a component, and is null.</summary>
+    /// <summary>By id. A context with dimensions describes a segment or a component, and is left out.</summary>
     public Dictionary<string, Dates?> Contexts { get; } = [];
 
     /// <summary>The ISO code of each unit that is a currency, by id.</summary>
@@ -40,24 +42,38 @@ internal sealed class XbrlReport(string file)
 
     public List<Finding> Findings { get; } = [];
 
+    /// <summary>An error for each context that has facts, and dates that cannot be read.</summary>
+    public IEnumerable<Finding> Undated =>
+        Facts
+            .Where(fact => _undated.ContainsKey(fact.Context))
+            .DistinctBy(fact => fact.Context)
+            .Select(fact => new Finding(
+                FindingCode.BadPeriod,
+                Severity.Error,
+                new(fact.File) { Fact = $"{fact.Concept} {fact.Context}" }
+            )
+            {
+                ["text"] = _undated[fact.Context],
+            });
+
     public static bool IsCover(string space, string concept) =>
         CoverConcepts.Contains(concept)
         || (space.Contains("idx", StringComparison.Ordinal) && space.EndsWith("dei", StringComparison.Ordinal));
+
+    public void AddContext(string id, string? start, string end)
+    {
+        Contexts[id] = Dates.Parse(start, end);
+        if (Contexts[id] is null)
+        {
+            _undated[id] = start is not null && Dates.Parse(null, start) is null ? start : end;
+        }
+    }
 
     public void AddCover(string concept, string text)
     {
         if (text.Trim() is { Length: > 0 } trimmed)
         {
-            Cover.TryAdd(
-                concept,
-                (
-                    string.Join(' ', trimmed.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)),
-                    Place with
-                    {
-                        Fact = concept,
-                    }
-                )
-            );
+            Cover.TryAdd(concept, (Names.WithSingleSpaces(trimmed), Place with { Fact = concept }));
         }
     }
 
@@ -105,8 +121,17 @@ internal sealed class XbrlReport(string file)
     {
         Facts.AddRange(page.Facts);
         Findings.AddRange(page.Findings);
-        page.Contexts.ToList().ForEach(pair => Contexts.TryAdd(pair.Key, pair.Value));
-        page.Currencies.ToList().ForEach(pair => Currencies.TryAdd(pair.Key, pair.Value));
-        page.Cover.ToList().ForEach(pair => Cover.TryAdd(pair.Key, pair.Value));
+        AddNew(Contexts, page.Contexts);
+        AddNew(_undated, page._undated);
+        AddNew(Currencies, page.Currencies);
+        AddNew(Cover, page.Cover);
+    }
+
+    private static void AddNew<T>(Dictionary<string, T> known, Dictionary<string, T> more)
+    {
+        foreach (var (id, value) in more)
+        {
+            known.TryAdd(id, value);
+        }
     }
 }
