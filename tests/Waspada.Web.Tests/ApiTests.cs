@@ -48,7 +48,7 @@ public class ApiTests
     [Theory]
     [InlineData("/api/score?model=altmann", 400, "altman")]
     [InlineData("/api/score?out=x.csv", 400, "\"out\"")]
-    [InlineData("/api/score?format=docx", 400, "json or csv")]
+    [InlineData("/api/score?format=docx", 400, "json, csv or parquet")]
     [InlineData("/api/fit", 404, "no such")]
     public async Task A_wrong_request_gets_problem_details(string path, int status, string detail)
     {
