@@ -92,8 +92,8 @@ internal static class ModelsCommand
 
         run.Notices.Say(
             run.Locale[
-                "The input is no plain table, so the query reads what `waspada extract` makes of it. Load that into your database.",
-                "Masukan ini bukan tabel polos, sehingga kueri membaca hasil `waspada extract` darinya. Muat hasil itu ke basis data Anda."
+                "The input is not a plain table, so its columns are taken as `waspada extract` writes them. Load that output into your database.",
+                "Masukan ini bukan tabel polos, sehingga kolomnya mengikuti hasil `waspada extract`. Muat hasil itu ke basis data Anda."
             ]
         );
         return SqlChoices.ExtractedColumns(panel);

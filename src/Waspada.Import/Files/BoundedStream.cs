@@ -17,6 +17,12 @@ internal sealed class BoundedStream(byte[] content) : MemoryStream(content, writ
         return base.ReadByte();
     }
 
+    public override long Seek(long offset, SeekOrigin loc)
+    {
+        Spend(1);
+        return base.Seek(offset, loc);
+    }
+
     private void Spend(long bytes)
     {
         if ((_budget -= Math.Max(bytes, 1)) < 0)

@@ -51,9 +51,15 @@ internal sealed class ParquetTable
             );
     }
 
-    // The stream is in memory, so nothing is ever waited for.
-    private static ParquetReader Open(byte[] content) =>
-        ParquetReader.CreateAsync(new BoundedStream(content)).GetAwaiter().GetResult();
+    /// <summary>
+    /// The library loops for ever on some damaged footers, where nothing can stop it. So it gets a thread of its own,
+    /// and is given up on long after a sound file would have opened.
+    /// </summary>
+    private static ParquetReader Open(byte[] content)
+    {
+        var opening = Task.Factory.StartNew(() => ParquetReader.CreateAsync(new BoundedStream(content)), TaskCreationOptions.LongRunning).Unwrap();
+        return opening.Wait(TimeSpan.FromSeconds(15 + (content.Length / 5e6))) ? opening.Result : throw new InvalidDataException();
+    }
 
     /// <summary>The library meets a damaged file with whatever exception its parser runs into.</summary>
     private static T Guard<T>(Func<T> read)

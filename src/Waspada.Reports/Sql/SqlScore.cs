@@ -19,8 +19,8 @@ internal static class SqlScore
     public static string Of(BoostedModel model, IReadOnlyList<string?> columns)
     {
         var required = columns.Where((_, i) => model.Required.Contains(model.Ratios[i]));
-        var sum = Sum([Number(model.Forest.Intercept), .. model.Forest.Trees.Select(tree => Write(tree, columns))]);
-        return $"CASE WHEN {string.Join(" AND ", required.Select(column => $"{column} IS NOT NULL"))} THEN\n{Indent(sum)}\nEND";
+        var sum = Sum([Float(model.Forest.Intercept), .. model.Forest.Trees.Select(tree => Write(tree, columns))]);
+        return $"CASE WHEN {string.Join(" AND ", required.Select(column => $"{column} IS NOT NULL"))} THEN {Cast($"\n{Indent(sum)}\n")} END";
     }
 
     private static string Sum(string[] terms) =>
@@ -28,35 +28,19 @@ internal static class SqlScore
             ? string.Join("\n+ ", terms)
             : Sum([.. terms.Chunk(LongestSum).Select(part => $"(\n{Indent(Sum(part))}\n)")]);
 
-    /// <summary>One flat CASE, however deep the tree. The cast keeps engines from adding the leaves as decimals.</summary>
+    /// <summary>A tree on one line. Each test asks for the way that a missing ratio does not take.</summary>
     private static string Write(Tree tree, IReadOnlyList<string?> columns)
     {
-        var leaves = Leaves(tree, [], columns).ToList();
-        var branches = leaves
-            .SkipLast(1)
-            .Select(leaf => $"WHEN {string.Join(" AND ", leaf.Tests)} THEN {Number(leaf.Value)}");
-        var last = Cast(Number(leaves[^1].Value));
-        return leaves.Count == 1 ? last : Case([.. branches, $"ELSE {last}"]);
-    }
-
-    // Each test asks for the way that a missing ratio does not take. The other way needs no test: it comes later.
-    private static IEnumerable<(string[] Tests, double Value)> Leaves(
-        Tree tree,
-        string[] tests,
-        IReadOnlyList<string?> columns
-    )
-    {
-        if (tree.Split is not { } split)
+        var branches = new List<string>();
+        while (tree.Split is { } split)
         {
-            return [(tests, tree.Value)];
+            (var sign, var tested, tree) = split.MissingGoesHigh ? ("<=", split.Low, split.High) : (">", split.High, split.Low);
+            if (columns[split.Ratio] is { } column)
+            {
+                branches.Add($"WHEN {column} {sign} {Number(split.Threshold)} THEN {Write(tested, columns)}");
+            }
         }
 
-        var (sign, tested, other) = split.MissingGoesHigh
-            ? ("<=", split.Low, split.High)
-            : (">", split.High, split.Low);
-        var rest = Leaves(other, tests, columns);
-        return columns[split.Ratio] is { } column
-            ? Leaves(tested, [.. tests, $"{column} {sign} {Number(split.Threshold)}"], columns).Concat(rest)
-            : rest;
+        return branches.Count == 0 ? Float(tree.Value) : $"CASE {string.Join(' ', branches)} ELSE {Float(tree.Value)} END";
     }
 }

@@ -10,11 +10,11 @@ internal static partial class SqlText
 
     private const int LineWidth = 110;
 
-    /// <summary>A long number gets an exponent: without one it is a decimal, which not every engine converts exactly.</summary>
-    public static string Number(double value) =>
-        (value + 0).ToString("R", CultureInfo.InvariantCulture) is var text && text.Length > 15 && !text.Contains('E')
-            ? text + "E0"
-            : text;
+    /// <summary>Not every engine converts a long decimal exactly, so such a number is written as a float.</summary>
+    public static string Number(double value) => Digits(value) is { Length: <= 15 } text ? text : Float(value);
+
+    /// <summary>The number with an exponent, which makes it a float and no decimal.</summary>
+    public static string Float(double value) => Digits(value) is var text && text.Contains('E') ? text : text + "E0";
 
     public static string Cast(string value, string type = Double) => $"CAST({value} AS {type})";
 
@@ -52,6 +52,8 @@ internal static partial class SqlText
                 .Wrap(CommentHazard().Replace(TerminalText.Clean(text), " "), LineWidth)
                 .Select(line => $"-- {line}\n")
         );
+
+    private static string Digits(double value) => (value + 0).ToString("R", CultureInfo.InvariantCulture);
 
     private static string Quoted(string text, string quote) =>
         quote + text.Replace('\0', '\uFFFD').Replace(quote, quote + quote, StringComparison.Ordinal) + quote;
