@@ -37,8 +37,8 @@ internal sealed class Visit(HttpContext http)
             ? (id, name)
             : throw NotFound;
 
-    /// <summary>The id of the study in the address, once opening it has failed.</summary>
-    public long? Broken { get; private set; }
+    /// <summary>The id of the study in the address, once opening it has failed in any part of this request.</summary>
+    public long? Broken => http.Items[nameof(Broken)] as long?;
 
     /// <summary>The study's file in the address.</summary>
     public StoredFile File =>
@@ -133,9 +133,20 @@ internal sealed class Visit(HttpContext http)
         {
             return Library.Open(RouteNumber("study"));
         }
-        catch
+        catch (Exception fault)
         {
-            Broken = RouteNumber("study");
+            http.Items[nameof(Broken)] = RouteNumber("study");
+            if (fault is UsageException)
+            {
+                // An open study is shared by both languages, so its own complaint is in English.
+                throw new UsageException(
+                    Locale[
+                        $"The study has a setting that this Waspada does not know: {fault.Message} Update Waspada, or delete the study and import its files again.",
+                        "Studi ini memuat pengaturan yang tidak dikenal Waspada ini. Perbarui Waspada, atau hapus studinya lalu impor ulang berkasnya."
+                    ]
+                );
+            }
+
             throw;
         }
     }
