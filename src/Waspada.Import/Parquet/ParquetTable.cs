@@ -57,8 +57,15 @@ internal sealed class ParquetTable
     /// </summary>
     private static ParquetReader Open(byte[] content)
     {
-        var opening = Task.Factory.StartNew(() => ParquetReader.CreateAsync(new BoundedStream(content)), TaskCreationOptions.LongRunning).Unwrap();
-        return opening.Wait(TimeSpan.FromSeconds(15 + (content.Length / 5e6))) ? opening.Result : throw new InvalidDataException();
+        var opening = Task
+            .Factory.StartNew(
+                () => ParquetReader.CreateAsync(new BoundedStream(content)),
+                TaskCreationOptions.LongRunning
+            )
+            .Unwrap();
+        return opening.Wait(TimeSpan.FromSeconds(15 + (content.Length / 5e6)))
+            ? opening.Result
+            : throw new InvalidDataException();
     }
 
     /// <summary>The library meets a damaged file with whatever exception its parser runs into.</summary>

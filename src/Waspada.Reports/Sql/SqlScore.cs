@@ -34,13 +34,17 @@ internal static class SqlScore
         var branches = new List<string>();
         while (tree.Split is { } split)
         {
-            (var sign, var tested, tree) = split.MissingGoesHigh ? ("<=", split.Low, split.High) : (">", split.High, split.Low);
+            (var sign, var tested, tree) = split.MissingGoesHigh
+                ? ("<=", split.Low, split.High)
+                : (">", split.High, split.Low);
             if (columns[split.Ratio] is { } column)
             {
                 branches.Add($"WHEN {column} {sign} {Number(split.Threshold)} THEN {Write(tested, columns)}");
             }
         }
 
-        return branches.Count == 0 ? Float(tree.Value) : $"CASE {string.Join(' ', branches)} ELSE {Float(tree.Value)} END";
+        return branches.Count == 0
+            ? Float(tree.Value)
+            : $"CASE {string.Join(' ', branches)} ELSE {Float(tree.Value)} END";
     }
 }
