@@ -60,6 +60,7 @@ internal static class App
         fault switch
         {
             UsageException => fault.Message,
+            UnwritableException refusal => locale[refusal.Reason],
             AggregateException { InnerException: { } inner } => Explain(inner, locale),
             OutOfMemoryException => locale[
                 "There is not enough memory. Split the input into smaller files.",

@@ -37,7 +37,7 @@ public partial class ManualTests
             .ToHashSet();
         var lines = Pages
             .SelectMany(page => Text(page).Split('\n'))
-            .Where(line => !line.Contains("dotnet ", StringComparison.Ordinal));
+            .Where(line => !line.Contains("dotnet ") && !line.Contains("scripts/"));
         var named = lines.SelectMany(line => Options().Matches(line)).Select(option => option.Value).ToHashSet();
         Assert.Empty(options.Except(named));
         Assert.Empty(named.Except([.. options, "--help"]));

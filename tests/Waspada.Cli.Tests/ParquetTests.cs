@@ -29,6 +29,13 @@ public sealed class ParquetTests : IDisposable
     }
 
     [Fact]
+    public void Its_cells_can_be_shown_beside_a_figure()
+    {
+        var (_, row) = Import.GridView.Rows(new("a.parquet", ParquetOf(Sample)), null, (_, line) => line == 1).Single();
+        Assert.Equal(Csv.Load(Sample)[0]["company"], row[0]);
+    }
+
+    [Fact]
     public void It_is_found_in_a_folder_a_zip_and_standard_input()
     {
         var content = ParquetOf(Sample);

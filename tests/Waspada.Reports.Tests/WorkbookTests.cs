@@ -5,6 +5,13 @@ namespace Waspada.Reports.Tests;
 
 public sealed class WorkbookTests
 {
+    [Fact]
+    public void A_sheet_longer_than_excel_allows_is_refused()
+    {
+        var book = new Book([new("Long") { Rows = Enumerable.Repeat<SheetCell[]>([], (1 << 20) + 1) }]);
+        Assert.Contains("CSV", Assert.Throws<UnwritableException>(() => book.Write(Stream.Null)).Message);
+    }
+
     [Theory]
     [InlineData("waspada-book")]
     [InlineData("waspada-market")]

@@ -9,7 +9,7 @@ internal static class LoanBook
 
     private static readonly string[] Keys = ["company", "name", "period", "months", "currency", "sector", "industry"];
     private static readonly string[] Names = ["", "", "PT Bank Maju, Tbk", "Bankside Mills", "Asuransi Jaya", "O'Hara"];
-    private static readonly string[] Sectors = ["", "", "", "Banking & Insurance", "Non-bank lending", "Farming"];
+    private static readonly string[] Sectors = ["", "", "", "Banking & Insurance", "Non-bank lending", "Lebanon Bank"];
     private static readonly string[] Industries = ["", "", "", "", "G1. Banks", "Insurance", "Bukan - bank"];
 
     /// <summary>Every column that Waspada knows, with whole numbers for amounts.</summary>

@@ -7,7 +7,7 @@ public enum AuditStatus
     Agrees,
 
     /// <summary>It follows from the inputs if the score's further digits were dropped. This is no discrepancy.</summary>
-    CutOff,
+    Truncated,
 
     /// <summary>No score that the inputs allow rounds to the printed one.</summary>
     ScoreDiffers,
@@ -94,7 +94,7 @@ public sealed class AuditedResult
 
         IsCutOff = allowed.Meets(ScoreRange.CutOffTo(printed));
         return !IsCutOff ? AuditStatus.ScoreDiffers
-            : FitsZone(allowed) ? AuditStatus.CutOff
+            : FitsZone(allowed) ? AuditStatus.Truncated
             : AuditStatus.ZoneDiffers;
     }
 

@@ -30,7 +30,7 @@ internal sealed class Learner(
         cancellation.ThrowIfCancellationRequested();
         if (sample.Rarer == 0)
         {
-            return sample.Count == 0 ? FitProblem.TooFewRows : FitProblem.OneOutcome;
+            return sample.Count == 0 ? FitProblem.TooFewStatements : FitProblem.OneOutcome;
         }
 
         return options.Method switch
@@ -110,7 +110,7 @@ internal sealed class Learner(
     {
         if (sample.Rarer < FewestForTrees)
         {
-            return FitProblem.TooFewRows;
+            return FitProblem.TooFewStatements;
         }
 
         var forest = Bagging.Grow(sample, required, options.Trees, options.Seed, CountTree, cancellation);

@@ -79,7 +79,7 @@ internal sealed record RatioChoice(FitSample Sample, IReadOnlyList<Ratio> Requir
                 : null;
         }
 
-        return design.Failure is { Problem: FitProblem.ConstantColumns, Columns: [var first, ..] }
+        return design.Failure is { Problem: FitProblem.ConstantRatios, Columns: [var first, ..] }
             ? sample.Ratios[first]
             : null;
     }

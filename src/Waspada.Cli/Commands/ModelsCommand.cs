@@ -76,7 +76,7 @@ internal static class ModelsCommand
             var query = SqlQuery.Write(model, source, ebit, run.LocaleForPrograms);
             return run.Finish(stream => stream.Write(Encoding.UTF8.GetBytes(query)));
         }
-        catch (NoQueryException refusal)
+        catch (UnwritableException refusal)
         {
             throw run.GiveUp(locale[refusal.Reason]);
         }

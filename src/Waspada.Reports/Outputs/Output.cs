@@ -35,6 +35,7 @@ public abstract class Output
             : throw new ArgumentException("A report needs a statement.", nameof(comparison));
 
     /// <summary>Writes the result, any text as UTF-8, and leaves the stream open.</summary>
+    /// <exception cref="NotSupportedException">The result has more rows than an Excel sheet holds.</exception>
     public void Write(Stream stream, OutputFormat format, OutputOptions? options = null)
     {
         options ??= new();

@@ -52,7 +52,7 @@ internal static class SqlBusiness
         return steps.Define(
             SqlStep.Parsed,
             spaced,
-            $"REPLACE(REPLACE(REPLACE(REPLACE({spaced}, '   ', ' '), '  ', ' '), 'non ', 'non'), 'bukan ', 'bukan')"
+            $"REPLACE(REPLACE(REPLACE(REPLACE({spaced}, '   ', ' '), '  ', ' '), ' non ', ' non'), ' bukan ', ' bukan')"
         );
     }
 }

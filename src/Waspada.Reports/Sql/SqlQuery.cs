@@ -14,12 +14,12 @@ public static class SqlQuery
         return Write(model, new(table), ebit, Locale.English);
     }
 
-    /// <exception cref="NoQueryException">SQL cannot express the model, or the columns cannot feed it.</exception>
+    /// <exception cref="UnwritableException">SQL cannot express the model, or the columns cannot feed it.</exception>
     internal static string Write(Model model, SqlSource source, EbitBasis ebit, Locale locale)
     {
         if (!SqlFormula.CanWrite(model.Formula))
         {
-            throw new NoQueryException(
+            throw new UnwritableException(
                 new(
                     $"{model.Id} solves its equations by iteration, which a plain SQL query cannot. Export the table as Parquet or CSV, and use `waspada score`.",
                     $"{model.Id} menyelesaikan persamaannya dengan iterasi, yang tidak dapat dilakukan kueri SQL biasa. Ekspor tabelnya sebagai Parquet atau CSV, lalu pakai `waspada score`."
@@ -57,7 +57,7 @@ public static class SqlQuery
         if (lacking.Count > 0)
         {
             var ratios = string.Join(", ", lacking.Select(ratio => ratio.Id));
-            throw new NoQueryException(
+            throw new UnwritableException(
                 new(
                     $"{model.Id} needs {ratios}, which these columns cannot give. `waspada models INPUT` says what is missing, and which models fit.",
                     $"{model.Id} memerlukan {ratios}, yang tidak dapat dihitung dari kolom-kolom ini. `waspada models INPUT` menunjukkan apa yang kurang, dan model mana yang cocok."

@@ -7,8 +7,6 @@ internal sealed class StudyOutput(Comparison comparison, ReportOptions options) 
 {
     private readonly StudySample _sample = new(comparison.Scores);
 
-    public ScoreTable Scores => comparison.Scores;
-
     // Whoever is handed a report can use no option.
     internal override IEnumerable<Block> Blocks(Locale locale) =>
         Sections(locale.WithoutOptions).SelectMany(section => section.Blocks.Prepend(section.Heading));

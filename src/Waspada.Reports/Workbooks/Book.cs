@@ -6,6 +6,7 @@ internal sealed class Book(IReadOnlyList<Sheet> sheets)
     public const string Namespace = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 
     private const string Main = "xl/workbook.xml";
+    private const int MostRows = 1_048_576;
     private const int LongestText = 32_767;
 
     /// <summary>In points. It is stated, because a chart has only so many rows left free for it.</summary>
@@ -101,6 +102,16 @@ internal sealed class Book(IReadOnlyList<Sheet> sheets)
         yield return $"""<worksheet xmlns="{Namespace}" xmlns:r="{OfficePackage.Relationships}"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>{View(sheet)}<sheetFormatPr defaultRowHeight="{LineHeight}" customHeight="1"/>{widths.If(sheet.Widths.Count > 0)}<sheetData>""";
         foreach (var (i, row) in sheet.Rows.Index())
         {
+            if (i == MostRows)
+            {
+                throw new UnwritableException(
+                    new(
+                        "The result has more rows than the 1,048,576 of an Excel sheet. Write it as CSV or Parquet.",
+                        "Hasilnya melebihi 1.048.576 baris, batas lembar Excel. Tulis sebagai CSV atau Parquet."
+                    )
+                );
+            }
+
             var lines = Math.Min(sheet.LinesOf(row), MostLines);
             Markup height = $" ht=\"{LineHeight * lines}\" customHeight=\"1\"";
             yield return $"""<row r="{i + 1}"{height.If(lines > 1)}>{row.Select((cell, column) => Render(cell, column, i + 1))}</row>""";

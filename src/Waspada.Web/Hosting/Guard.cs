@@ -38,6 +38,7 @@ internal static class Guard
         {
             RefusedRequestException refused => (refused.Status, refused.Message),
             UsageException => (400, fault.Message),
+            UnwritableException refusal => (400, locale[refusal.Reason]),
             AggregateException { InnerException: { } inner } => Explain(inner, locale),
             WorkspaceException { IsNewer: true } => (
                 400,

@@ -51,9 +51,9 @@ internal static class Businesses
         for (var code = 1; code < businesses.Length; code++)
         {
             // Every word above has an N, which spares most tickers and ids the search.
-            var text = column.Texts[code].AsSpan();
+            var text = column.Texts[code]!;
             businesses[code] =
-                !text.ContainsAny('n', 'N') ? Business.Other
+                !text.AsSpan().ContainsAny('n', 'N') ? Business.Other
                 : Mentions(text, BankWords) ? Business.Bank
                 : Mentions(text, InsurerWords) ? Business.Insurer
                 : Business.Other;
@@ -62,24 +62,28 @@ internal static class Businesses
         return businesses;
     }
 
-    private static bool Mentions(ReadOnlySpan<char> text, string[] words)
+    private static bool Mentions(string text, string[] words)
     {
         foreach (var word in words)
         {
-            var at = text.IndexOf(word, StringComparison.OrdinalIgnoreCase);
-            if (
-                at >= 0
-                && (at == 0 || !char.IsLetter(text[at - 1]))
-                && (at + word.Length == text.Length || !char.IsLetter(text[at + word.Length]))
-            )
+            int From(int start) => text.IndexOf(word, start, StringComparison.OrdinalIgnoreCase);
+            for (var at = From(0); at >= 0; at = From(at + 1))
             {
-                // "Non-bank" and "bukan bank" say the opposite.
-                var before = text[..at].TrimEnd(" -");
-                return !before.EndsWith("non", StringComparison.OrdinalIgnoreCase)
-                    && !before.EndsWith("bukan", StringComparison.OrdinalIgnoreCase);
+                var (through, after) = (text[..(at + word.Length)], text.ElementAtOrDefault(at + word.Length));
+                if (EndsWithWord(through, word) && !char.IsLetter(after) && !Denies(text[..at].TrimEnd(' ', '-')))
+                {
+                    return true;
+                }
             }
         }
 
         return false;
     }
+
+    // "Non-bank" and "bukan bank" say the opposite.
+    private static bool Denies(string before) => EndsWithWord(before, "non") || EndsWithWord(before, "bukan");
+
+    private static bool EndsWithWord(string text, string word) =>
+        text.EndsWith(word, StringComparison.OrdinalIgnoreCase)
+        && (text.Length == word.Length || !char.IsLetter(text[^(word.Length + 1)]));
 }

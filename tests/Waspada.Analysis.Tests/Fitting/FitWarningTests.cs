@@ -35,7 +35,7 @@ public class FitWarningTests
     {
         var panel = Changed(firm => firm with { Liquidity = 3 - (2 * firm.Leverage) });
 
-        AssertRefused(panel.TryFit(Named), FitProblem.CollinearColumns, "liabilities_to_assets", "current_ratio");
+        AssertRefused(panel.TryFit(Named), FitProblem.CollinearRatios, "liabilities_to_assets", "current_ratio");
         Assert.Equal("ratios-redundant current_ratio", Assert.Single(panel.Fitted().Warnings).ToString());
     }
 
@@ -104,7 +104,7 @@ public class FitWarningTests
             Firms[..100].Select((firm, i) => firm with { Failed = i < rows }).ToPanel(years: 5);
         var options = new FitOptions { Method = FitMethod.Boosted, Trees = 10 };
 
-        AssertRefused(FirstFail(2).TryFit(options), FitProblem.TooFewRows);
+        AssertRefused(FirstFail(2).TryFit(options), FitProblem.TooFewStatements);
         Assert.Equal(100, FirstFail(10).Fitted(options).Validation.Statements);
         Assert.Contains("folds-skipped", Codes(FirstFail(7).Fitted(options)));
     }

@@ -54,7 +54,9 @@ public class GaapTests
     [InlineData("utf-8", "Æ", "encoding-guessed")]
     public void Xml_that_is_not_utf8_goes_by_its_declaration_or_has_a_note(string declared, string letter, string codes)
     {
-        var body = Filings.UsInline[Filings.UsInline.IndexOf("<html")..].Replace("Example", "Æ");
+        var body = Filings
+            .UsInline[Filings.UsInline.IndexOf("<html", StringComparison.Ordinal)..]
+            .Replace("Example", "Æ");
         var result = Read.Bytes(
             System.Text.Encoding.Latin1.GetBytes($"<?xml version='1.0' encoding='{declared}'?>{body}")
         );

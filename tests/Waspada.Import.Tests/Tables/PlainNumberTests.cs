@@ -19,6 +19,22 @@ public sealed class PlainNumberTests
         Gen.Select(Gen.String[Gen.Char["0123456789012345678901234.-+,e/: é"], 0, 20], Gen.String[Gen.Char["5,"], 0, 40])
             .ForAll(parts => Verify(parts.Item1, parts.Item2), 5000);
 
+    [Theory]
+    [InlineData("1.5e+12", 1.5e12, -11)]
+    [InlineData("-2.25E-3", -0.00225, 5)]
+    [InlineData("7e0", 7.0, 0)]
+    [InlineData("e5", null, 0)]
+    [InlineData("1e", null, 0)]
+    [InlineData("1.5e2%", null, 0)]
+    [InlineData("1e120", null, 0)]
+    public void An_exponent_moves_the_decimals(string text, double? value, int decimals) =>
+        Assert.Equal(
+            (value, decimals),
+            PlainNumber.TryParseScientific(Encoding.UTF8.GetBytes(text), out var number)
+                ? (number.Value, number.Decimals)
+                : ((double?)null, 0)
+        );
+
     private static void Verify(string text, string before)
     {
         var bytes = Encoding.UTF8.GetBytes(before + text);

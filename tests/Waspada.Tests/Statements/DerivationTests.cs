@@ -56,6 +56,8 @@ public class DerivationTests
     [InlineData("Financial and Sharia", 50)]
     [InlineData("Banks", 50)]
     [InlineData("Non-bank finance", 80)]
+    [InlineData("Lebanon Bank", 50)]
+    [InlineData("Embankment Bank", 50)]
     [InlineData("Embankment works", 80)]
     [InlineData("Insurance", 80)]
     public void Only_a_banks_interest_is_not_added_back(string industry, double ebit) =>

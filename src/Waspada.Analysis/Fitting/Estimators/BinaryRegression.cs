@@ -34,7 +34,7 @@ internal static class BinaryRegression
         var levelled = design.WithLevelledRows();
         if (Collinearity.FirstDependency(levelled) is [_, ..] terms)
         {
-            return new FitFailure(FitProblem.CollinearColumns, [.. terms.Where(j => j > 0).Select(j => j - 1)]);
+            return new FitFailure(FitProblem.CollinearRatios, [.. terms.Where(j => j > 0).Select(j => j - 1)]);
         }
 
         var separating = DesignMatrix.Where(design.Features, column => Separation.ByColumn(column, outcomes));

@@ -31,7 +31,7 @@ internal sealed class DesignMatrix
 
         if (outcomes.Length <= columns.Length + 1)
         {
-            return FitProblem.TooFewRows;
+            return FitProblem.TooFewStatements;
         }
 
         if (!outcomes.Contains(!outcomes[0]))
@@ -42,7 +42,7 @@ internal sealed class DesignMatrix
         var scaled = Array.ConvertAll(columns, ScaledColumn.Of);
         if (Where(scaled, column => column is null) is [_, ..] constant)
         {
-            return new FitFailure(FitProblem.ConstantColumns, constant);
+            return new FitFailure(FitProblem.ConstantRatios, constant);
         }
 
         var features = scaled.OfType<ScaledColumn>().ToArray();

@@ -20,7 +20,7 @@ internal static class LinearDiscriminant
         var centred = Array.ConvertAll(design.Features, Vectors.Centred);
         if (Collinearity.FirstDependency(centred) is [_, ..] collinear)
         {
-            return new FitFailure(FitProblem.CollinearColumns, collinear);
+            return new FitFailure(FitProblem.CollinearRatios, collinear);
         }
 
         var split = Array.ConvertAll(centred, column => Split(column, outcomes));

@@ -29,7 +29,12 @@ public sealed class FitValidation
     /// <summary>The chance that a failure was given more risk than a healthy statement: 0.5 is a coin's toss.</summary>
     public double Auc { get; }
 
-    /// <summary>DeLong's 95% interval of the AUC, where there is one.</summary>
+    /// <summary>The lower end of DeLong's 95% interval of the AUC, where there is one.</summary>
+    public double? AucLow => Interval?.Low;
+
+    /// <summary>The upper end of that interval.</summary>
+    public double? AucHigh => Interval?.High;
+
     internal Estimate? Interval { get; }
 
     internal ZoneOutcomes Zones { get; }
@@ -40,5 +45,5 @@ public sealed class FitValidation
     internal RivalTable? Rivals { get; }
 
     /// <summary>Whether the interval leaves room for a model that knows nothing.</summary>
-    internal bool MayBeGuessing => (Interval?.Low ?? Auc) <= Roc.Guessing;
+    internal bool MayBeGuessing => (AucLow ?? Auc) <= Roc.Guessing;
 }

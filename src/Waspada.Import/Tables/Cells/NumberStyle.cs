@@ -35,15 +35,17 @@ internal sealed class NumberStyle
             _ => PlainNumber.TryParse(_text, cell, out var plain)
             && (plain.Decimals == 0 || _mark.Value == DecimalMark.Point)
                 ? plain
-                : ReadDecorated(_grid.Text(cell)),
+                : ReadDecorated(cell),
         };
 
     /// <summary>A number that a spreadsheet stored, with the decimals that it has or shows, whichever are more.</summary>
     public static Written Stored(Grid grid, Cell cell)
     {
-        var number = PlainNumber.TryParse(grid.Utf8, cell, out var plain)
-            ? plain
-            : NumberText.Parse(grid.Text(cell), DecimalMark.Point);
+        var number =
+            PlainNumber.TryParse(grid.Utf8, cell, out var plain)
+            || PlainNumber.TryParseScientific(grid.Bytes(cell), out plain)
+                ? plain
+                : NumberText.Parse(grid.Text(cell), DecimalMark.Point);
         return number is { } read
             ? read with
             {
@@ -51,6 +53,11 @@ internal sealed class NumberStyle
             }
             : Written.Unreadable;
     }
+
+    private Written ReadDecorated(Cell cell) =>
+        PlainNumber.TryParseScientific(_grid.Bytes(cell), out var number) && _mark.Value == DecimalMark.Point
+            ? number
+            : ReadDecorated(_grid.Text(cell));
 
     private Written ReadDecorated(string text) =>
         NumberText.IsBlank(text) ? Written.Missing

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
@@ -11,6 +12,7 @@ internal static class PlainNumber
 {
     private const int Lanes = 16;
     private const int Longest = 24;
+    private const int LargestExponent = 50;
 
     private static readonly SearchValues<byte> DigitsAndPoint = SearchValues.Create("0123456789."u8);
 
@@ -46,6 +48,30 @@ internal static class PlainNumber
         // Beside a point there are at most 15 digits, so both numbers are exact and their quotient rounds correctly.
         double value = (1 - (2 * sign)) * ValueOf(digits);
         number = new(decimals == 0 ? value : value / PowersOfTen[decimals], (sbyte)decimals);
+        return true;
+    }
+
+    /// <summary>Reads such as 1.5e+12, which is how programs write large amounts.</summary>
+    public static bool TryParseScientific(ReadOnlySpan<byte> cell, out Written number)
+    {
+        number = default;
+        var mark = cell.IndexOfAny((byte)'e', (byte)'E');
+        if (
+            mark < 1
+            || !TryParseAnyLength(cell[..mark], cell[0] == '-' ? 1 : 0, out var digits)
+            || !sbyte.TryParse(
+                cell[(mark + 1)..],
+                NumberStyles.AllowLeadingSign,
+                CultureInfo.InvariantCulture,
+                out var exponent
+            )
+            || exponent is < -LargestExponent or > LargestExponent
+        )
+        {
+            return false;
+        }
+
+        number = new(FastDoubleParser.ParseDouble(cell) + 0, (sbyte)(digits.Decimals - exponent));
         return true;
     }
 

@@ -57,7 +57,7 @@ internal static class AuditBlocks
             [
                 tally.Model.Name,
                 locale.Cell(tally.Results.Count),
-                locale.Cell(tally.Count(AuditStatus.Agrees, AuditStatus.CutOff)),
+                locale.Cell(tally.Count(AuditStatus.Agrees, AuditStatus.Truncated)),
                 locale.Cell(tally.Count(AuditStatus.ScoreDiffers)),
                 locale.Cell(tally.Count(AuditStatus.ZoneDiffers)),
                 locale.Cell(tally.Count(AuditStatus.NoStatement, AuditStatus.NotComputable)),

@@ -31,7 +31,7 @@ internal static class FitText
                 $"Of {rows} that can be used, {failures} are distressed. A model needs examples of both outcomes.",
                 $"Dari {rows} yang dapat dipakai, {failures} tergolong distress. Model memerlukan contoh yang distress dan yang sehat."
             ],
-            FitProblem.TooFewRows => locale[
+            FitProblem.TooFewStatements => locale[
                 $"Only {rows} can be used, {failures} of them distressed. Add companies, or choose fewer ratios with --ratios.",
                 $"Hanya {rows} yang dapat dipakai, {failures} di antaranya distress. Tambah perusahaan, atau pilih lebih sedikit rasio dengan --ratios."
             ],
@@ -43,7 +43,7 @@ internal static class FitText
                 $"No statement has {ratios}. Add the figures, or choose other ratios with --ratios.",
                 $"Tidak ada laporan yang memuat {ratios}. Lengkapi angkanya, atau pilih rasio lain dengan --ratios."
             ],
-            FitProblem.ConstantColumns => locale[
+            FitProblem.ConstantRatios => locale[
                 $"Every statement has the same {ratios}. Choose other ratios with --ratios.",
                 $"Nilai {ratios} sama di semua laporan. Pilih rasio lain dengan --ratios."
             ],
@@ -51,7 +51,7 @@ internal static class FitText
                 $"Look for a slip in {ratios} with `waspada check`, or add --winsorise 1.",
                 $"Cari salah ketik pada {ratios} dengan `waspada check`, atau tambahkan --winsorise 1."
             ],
-            FitProblem.CollinearColumns => locale[
+            FitProblem.CollinearRatios => locale[
                 $"Each of {ratios} follows from the rest, so their effects cannot be told apart. Leave one of them out with --ratios.",
                 $"Nilai {ratios} saling menentukan, sehingga pengaruhnya tidak dapat dipisahkan. Keluarkan salah satunya lewat --ratios."
             ],
@@ -149,14 +149,14 @@ internal static class FitText
                 "tidak ada laporan yang memuat kondisi aktual"
             ],
             FitProblem.OneOutcome => locale["only one outcome occurs", "kondisi aktualnya hanya satu macam"],
-            FitProblem.TooFewRows => locale["there are too few statements", "laporannya terlalu sedikit"],
+            FitProblem.TooFewStatements => locale["there are too few statements", "laporannya terlalu sedikit"],
             FitProblem.MissingRatios => locale["ratios are missing", "rasionya tidak tersedia"],
-            FitProblem.ConstantColumns => locale["a ratio never varies", "ada rasio yang nilainya konstan"],
+            FitProblem.ConstantRatios => locale["a ratio never varies", "ada rasio yang nilainya konstan"],
             FitProblem.ExtremeValues => locale[
                 "some values are too extreme to compute with",
                 "ada nilai yang terlalu ekstrem untuk dihitung"
             ],
-            FitProblem.CollinearColumns => locale["the ratios are collinear", "terjadi multikolinearitas sempurna"],
+            FitProblem.CollinearRatios => locale["the ratios are collinear", "terjadi multikolinearitas sempurna"],
             FitProblem.Separation => locale[
                 "the outcomes are perfectly separated",
                 "terjadi pemisahan sempurna (perfect separation)"

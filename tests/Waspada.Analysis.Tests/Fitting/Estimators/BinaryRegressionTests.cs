@@ -90,12 +90,12 @@ public class BinaryRegressionTests
                 [1, 2],
             ],
             [true, false],
-            FitProblem.TooFewRows
+            FitProblem.TooFewStatements
         );
         Fails([a], new bool[6], FitProblem.OneOutcome);
-        Fails([new double[6], a, [0.3, 0.1 + 0.2, 0.3, 0.3, 0.3, 0.3]], y, FitProblem.ConstantColumns, 0, 2);
+        Fails([new double[6], a, [0.3, 0.1 + 0.2, 0.3, 0.3, 0.3, 0.3]], y, FitProblem.ConstantRatios, 0, 2);
         Fails([a, [1, 2, 3, 4, 5, 1e300]], y, FitProblem.ExtremeValues, 1);
-        Fails([a, b, c, [.. a.Zip(c, (p, q) => 0.1 * p - q + 7)]], y, FitProblem.CollinearColumns, 0, 2, 3);
+        Fails([a, b, c, [.. a.Zip(c, (p, q) => 0.1 * p - q + 7)]], y, FitProblem.CollinearRatios, 0, 2, 3);
         Fails([a, [1, 7, 2, 8, 9, 3]], y, FitProblem.Separation, 1);
         Fails(
             [

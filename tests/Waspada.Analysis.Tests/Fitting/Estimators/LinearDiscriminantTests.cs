@@ -46,7 +46,7 @@ public class LinearDiscriminantTests
     public void Says_why_there_is_no_fit_and_names_the_columns()
     {
         double[] a = [1, 2, 4, 3, 7, 9];
-        Fails([a, [2, 4, 8, 6, 14, 18]], FitProblem.CollinearColumns, 0, 1);
+        Fails([a, [2, 4, 8, 6, 14, 18]], FitProblem.CollinearRatios, 0, 1);
         Fails([a, [0.1, 0.1, 0.1, 0.7, 0.7, 0.7]], FitProblem.Separation, 1);
         Fails([a, [1, 2, 4, 4, 8, 10]], FitProblem.Separation);
         Fails(
