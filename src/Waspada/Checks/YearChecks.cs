@@ -54,10 +54,12 @@ internal static class YearChecks
             : IsOddFirstYear(s);
 
     /// <summary>Whether the figure is far from that of the year before. Every row is asked, so this is kept lean.</summary>
-    private static bool Jumps(Statement s, Item item) =>
-        s.Ledger.PriorOf(s.Row) is var prior and >= 0
-        && (s.Value(item), s.Table.ValueOf(prior, item)) is (> 0 and var now, > 0 and var before)
-        && (now >= Jump * before || before >= Jump * now);
+    private static bool Jumps(Statement s, Item item)
+    {
+        var prior = s.Ledger.PriorOf(s.Row);
+        var (now, before) = (s.Value(item), prior < 0 ? double.NaN : s.Table.ValueOf(prior, item));
+        return now > 0 && before > 0 && (now >= Jump * before || before >= Jump * now);
+    }
 
     private static bool IsOddFirstYear(Statement s) =>
         s.Prior is null
