@@ -76,7 +76,7 @@ internal static class Suggestions
     public static string Unknown(this Locale locale, string kind, string text, IEnumerable<string> known) =>
         locale[$"There is no {kind} \"{text}\".", $"Tidak ada {kind} \"{text}\"."]
         + (
-            Spelling.Nearest(text, known) is { Count: > 0 } nearest
+            Spelling.Nearest(text, known, mustResemble: true) is { Count: > 0 } nearest
                 ? locale[
                     $" Did you mean {locale.List(nearest, or: true)}?",
                     $" Mungkin maksud Anda {locale.List(nearest, or: true)}?"

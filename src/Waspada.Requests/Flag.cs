@@ -33,13 +33,13 @@ internal sealed record Flag(string Name, string? Value, Phrase Summary)
     public static readonly Flag Company = new(
         "--company",
         "NAME",
-        new("Show only this company; repeatable", "Tampilkan perusahaan ini saja; dapat diulang")
+        new("Only this company; repeatable", "Perusahaan ini saja; dapat diulang")
     );
 
     public static readonly Flag Period = new(
         "--period",
         "YEAR|DATE",
-        new("Show only this period; repeatable", "Tampilkan periode ini saja; dapat diulang")
+        new("Only this period; repeatable", "Periode ini saja; dapat diulang")
     );
 
     public static readonly Flag Map = new(

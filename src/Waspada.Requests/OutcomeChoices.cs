@@ -20,8 +20,8 @@ internal static class OutcomeChoices
         "--horizon",
         "YEARS",
         new(
-            "Judge each score by the company's outcome so many years later",
-            "Nilai tiap skor dengan kondisi aktual perusahaan sekian tahun kemudian"
+            "Pair each statement with the company's outcome so many years later",
+            "Pasangkan tiap laporan dengan kondisi aktual perusahaan sekian tahun kemudian"
         )
     );
 

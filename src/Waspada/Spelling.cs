@@ -4,7 +4,10 @@ namespace Waspada;
 internal static class Spelling
 {
     /// <summary>Up to three of the known words that come closest, the nearest first.</summary>
-    public static IReadOnlyList<string> Nearest(string word, IEnumerable<string> known)
+    /// <param name="word">What was typed.</param>
+    /// <param name="known">What could have been meant.</param>
+    /// <param name="mustResemble">Whether to give none, where even the nearest is no likely slip of the fingers.</param>
+    public static IReadOnlyList<string> Nearest(string word, IEnumerable<string> known, bool mustResemble = false)
     {
         var typed = word[..Math.Min(word.Length, 100)].ToLowerInvariant();
         int Gap(string candidate) =>
@@ -15,6 +18,7 @@ internal static class Spelling
 
         var ranked = known
             .Select(candidate => (candidate, gap: Gap(candidate.ToLowerInvariant())))
+            .Where(entry => !mustResemble || entry.gap <= Math.Max(2, typed.Length / 2))
             .OrderBy(entry => entry.gap)
             .Take(3)
             .ToList();

@@ -216,5 +216,10 @@ public class StudyTests
             """;
         await site.SubmitAsync("/import", Site.Table("a.csv", Header + Safe), Site.Table("mine.json", model));
         Assert.Contains("0.35 distress", await site.TextAsync("/studies/1?model=mine"));
+
+        await site.SubmitAsync("/studies/1/settings", ("model", "altman-nonmanufacturing"));
+        await site.SubmitAsync("/studies/1/import", Site.Table("second.json", model.Replace("mine", "second")));
+        var page = await site.TextAsync("/studies/1/company?name=A");
+        Assert.Contains("in the distress zone under second; in the safe zone under Altman Z''.", page);
     }
 }

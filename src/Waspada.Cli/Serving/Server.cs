@@ -53,7 +53,7 @@ internal sealed class Server(Terminal terminal, Locale locale, string? dataFolde
         using var beacon = new Beacon(_folder);
         var running = await ClaimAsync(beacon);
         var page = Dropped.Count > 0 ? DroppedFiles.Import(Dropped, _folder, locale) : "";
-        if (running is not null && Port is null)
+        if (running is not null && (Port is null || Port == new Uri(running).Port))
         {
             Open(locale["Waspada is already running at", "Waspada sudah berjalan di"], running, page);
             return;

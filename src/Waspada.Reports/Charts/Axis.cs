@@ -31,6 +31,10 @@ internal sealed record Axis(double Low, double High, double Step)
             .Concat(anchors)
             .ToList();
 
+        // A value is left off only where showing it would squeeze the rest into a small part of the chart.
+        var all = sorted.Concat(anchors).ToList();
+        kept = all.Max() - all.Min() <= 4 * (kept.Max() - kept.Min()) ? all : kept;
+
         // A margin keeps the outer zones visible.
         var margin = 0.06 * Math.Max(kept.Max() - kept.Min(), 0.5);
         return Over([kept.Min() - margin, kept.Max() + margin]);

@@ -166,7 +166,9 @@ internal static class ScoreCharts
             .Take(MostTerms)
             .ToList();
         series = series.ConvertAll(bars => bars with { Values = terms.ConvertAll(term => bars.Values[term]) });
-        var axis = Axis.Around(series.SelectMany(bars => bars.Values).OfType<double>(), [0]);
+
+        // Bars are read by their lengths, so none is ever cut short.
+        var axis = Axis.Over(series.SelectMany(bars => bars.Values).OfType<double>().Append(0), leastStep: 0.01);
         return new(ChartKind.Bars, caption, terms.ConvertAll(term => locale[model.Ratios[term].Name]), series, axis)
         {
             Decimals = 2,

@@ -62,7 +62,8 @@ internal sealed class WordTable
         var body = rows.Select(
             (row, at) =>
             {
-                var keepsNext = rows.Count <= ShortTable || at < 2 || at >= rows.Count - 2;
+                // Rows that share a label stay on one page with it.
+                var keepsNext = rows.Count <= ShortTable || at < 2 || at >= rows.Count - 2 || rows[at + 1].Cells[0].IsRepeat;
                 var cells = row.Cells.Select(
                     (cell, i) =>
                         Cell(

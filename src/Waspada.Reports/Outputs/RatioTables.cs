@@ -22,9 +22,9 @@ internal sealed class RatioTables(RatioTable table, Locale locale)
                 TableColumn.Text(locale["Ratio", "Rasio"]),
                 TableColumn.Text(locale["Year", "Tahun"]),
                 "Minimum",
-                TableColumn.Text(""),
+                locale.CompanyColumn(),
                 locale["Maximum", "Maksimum"],
-                TableColumn.Text(""),
+                locale.CompanyColumn(),
                 locale["Mean", "Rata-rata"],
             ],
             [

@@ -93,16 +93,22 @@ internal static class ScoreBlocks
             scores.Models.Count(model => model.GivesZones) > 1
                 ? locale[" under most models", " menurut sebagian besar model"]
                 : "";
+        var all = locale.Companies(latest.Count);
+        if (scores.Panel.DistinctBy(statement => statement.Company).Count() > latest.Count)
+        {
+            all += locale[" with a zone", " yang punya zona"];
+        }
+
         var names = locale.List(distressed.Select(company => company.Statement.Company), named);
         yield return new Paragraph(
             distressed.Count == 0
                 ? locale[
-                    $"On its latest statement, none of the {locale.Companies(latest.Count)} is in distress{models}.",
-                    $"Pada laporan terakhirnya, tidak satu pun dari {locale.Companies(latest.Count)} berada di zona distress{models}."
+                    $"On its latest statement, none of the {all} is in distress{models}.",
+                    $"Pada laporan terakhirnya, tidak satu pun dari {all} berada di zona distress{models}."
                 ]
                 : locale[
-                    $"In distress{models}, on the latest statement ({locale.Number(distressed.Count)} of {locale.Companies(latest.Count)}): {names}.",
-                    $"Distress{models}, pada laporan terakhir ({locale.Number(distressed.Count)} dari {locale.Companies(latest.Count)}): {names}."
+                    $"In distress{models}, on the latest statement ({locale.Number(distressed.Count)} of {all}): {names}.",
+                    $"Distress{models}, pada laporan terakhir ({locale.Number(distressed.Count)} dari {all}): {names}."
                 ]
         );
     }

@@ -3,7 +3,7 @@ namespace Waspada.Web;
 /// <summary>One company: its trend, the working down to the source cell, and what would change its zone.</summary>
 internal static class CompanyPage
 {
-    private const int MostPeriods = 10;
+    private const int MostPeriods = 8;
 
     /// <summary>Findings are made as they are asked for, so a search of a large group must end somewhere.</summary>
     private const int FindingsSearched = 3000;
@@ -40,9 +40,10 @@ internal static class CompanyPage
             statement.Company,
             $"""
             <div class="title"><h1>{note.Subject}</h1>{Controls.Star(visit, statement.Company)}</div>{Controls.StarForm(visit)}
-            {periods}<p class="lead">{note.Answer()}</p>
+            {periods}<p class="lead">{note.Verdict()}</p>
             {Controls.Findings(FindingGroup.Of(findings), locale)}
             {Controls.Blocks(visit, [ScoreHistory(study, [.. history.TakeLast(MostPeriods)], locale)])}
+            {Markup.Of($"<p class=\"aside\">{note.Gaps()}</p>").If(note.Gaps().Length > 0)}
             {(shown is null ? Markup.Empty : Why(visit, note, shown, history, models))}
             {Controls.Blocks(visit, new LeverBlocks([.. note.Scored], new(statement, locale), locale).Blocks(level: 1))}
             {FigureForms.WhatIf(visit, statement, shown?.Model).If(note.Scored.Any(explanation => !explanation.RestsOnRatios))}

@@ -29,13 +29,17 @@ internal static class FilesPage
             $"""<p class="notice note" role="status">{locale["The study already has that file, so nothing was added.", "Studi ini sudah memuat berkas itu, sehingga tidak ada yang ditambahkan."]}</p>""";
         Markup table =
             $"""<table><thead><tr><th class="text">{locale["File", "Berkas"]}</th><th class="text">{locale["Holds", "Isi"]}</th><td></td><td></td></tr></thead><tbody>{rows}</tbody></table>""";
+        var noFindings =
+            study.Panel.Count > 0
+                ? locale["Nothing looks wrong.", "Tidak ada yang tampak salah."]
+                : locale["There are no statements to check yet.", "Belum ada laporan yang dapat diperiksa."];
         return Layout.InStudy(
             visit,
             locale["Files", "Berkas"],
             $"""
             {same.If(visit["same"].Length > 0)}{Controls.Scroll(locale["Files", "Berkas"], table).If(study.Stored.Files.Count > 0)}
             <h2 id="findings">{locale["Checks of the data", "Pemeriksaan data"]}</h2>
-            {(study.Findings.Count > 0 ? Controls.Findings(study.Findings, locale) : Markup.Of($"<p>{locale["Nothing looks wrong.", "Tidak ada yang tampak salah."]}</p>"))}
+            {(study.Findings.Count > 0 ? Controls.Findings(study.Findings, locale) : Markup.Of($"<p>{noFindings}</p>"))}
             <h2>{locale["Add more", "Tambahkan lagi"]}</h2>
             <p class="aside">{locale["More years or companies, share prices, outcomes, or a model file of your own.", "Tahun atau perusahaan lain, harga saham, kondisi aktual, atau berkas model Anda sendiri."]}</p>
             <div class="narrow">{ImportForms.All(visit, $"{study.Home}/import")}</div>

@@ -50,13 +50,21 @@ internal static class ImportAction
             return $"/studies/{StudyFile.Import(only.Content, visit.Workspace)}";
         }
 
+        var before = visit.HasStudy ? visit.Study : null;
         var (id, added) = new Importer(visit.Library, visit.Locale).Import(
-            visit.HasStudy ? visit.Study.Stored : null,
+            before?.Stored,
             uploads,
             progress,
             visit.Http.RequestAborted
         );
         var study = visit.Library.Open(id)!;
+        if (before?.Settings[Flag.Model] is { Length: > 0 } chosen && added.Count > 0)
+        {
+            // Where models were ticked one by one, a model that has just been dropped is meant to be among them.
+            var dropped = study.Models.Select(model => model.Id).Except(before.Models.Select(model => model.Id));
+            visit.Workspace.Set(id, [new(Flag.Model.Name, string.Join(',', dropped.Prepend(chosen)))]);
+        }
+
         return uploads[0].Kind == FileKind.Printed ? $"{study.Home}/audit"
             : added.Count == 0 ? $"{study.Home}/files?same=1"
             : visit["company"].Length > 0 && study.Companies.ContainsKey(visit["company"])

@@ -42,7 +42,10 @@ internal sealed class CompanyNote(Statement statement, ScoreTable scores, PeersB
         ];
 
     /// <summary>Which models say what, and which say nothing.</summary>
-    public string Answer()
+    public string Answer() => $"{Verdict()} {Gaps()}".TrimEnd();
+
+    /// <summary>Which models give which zone.</summary>
+    public string Verdict()
     {
         var verdicts = Scored
             .Where(explanation => explanation.Zone is not null)
@@ -55,7 +58,13 @@ internal sealed class CompanyNote(Statement statement, ScoreTable scores, PeersB
                 ]
             )
             .ToList();
-        var gaps = Explanations
+        return verdicts.Count == 0
+            ? locale["None of these models gives a zone.", "Tidak satu pun model ini memberi zona."]
+            : $"{statement.Company} {locale["is", "berada"]} {string.Join("; ", verdicts)}.";
+    }
+
+    /// <summary>Why models give no score; empty if all give one.</summary>
+    public string Gaps() => string.Join(' ', Explanations
             .Where(explanation => explanation.Result is Unscored)
             .GroupBy(explanation => locale.Describe(explanation.Result.Reason!))
             .Select(gap =>
@@ -63,16 +72,7 @@ internal sealed class CompanyNote(Statement statement, ScoreTable scores, PeersB
                     $"No score under {locale.List(gap.Select(explanation => explanation.Model.Name))}: {gap.Key}.",
                     $"Tidak ada skor {locale.List(gap.Select(explanation => explanation.Model.Name))}: {gap.Key}."
                 ]
-            );
-        return string.Join(
-            ' ',
-            verdicts.Count == 0
-                ? gaps.DefaultIfEmpty(
-                    locale["None of these models gives a zone.", "Tidak satu pun model ini memberi zona."]
-                )
-                : gaps.Prepend($"{statement.Company} {locale["is", "berada"]} {string.Join("; ", verdicts)}.")
-        );
-    }
+            ));
 
     public string Title(Explanation explanation)
     {
