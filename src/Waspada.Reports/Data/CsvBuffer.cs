@@ -14,10 +14,13 @@ internal sealed class CsvBuffer : CellWriter
     // A semicolon or tab is quoted too, for the spreadsheets that split there.
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"");
 
+    private static readonly byte[][] ZoneWords =
+    [
+        .. Enum.GetValues<Zone>().Select(zone => Encoding.UTF8.GetBytes(zone.Id())),
+    ];
+
     private byte[] _bytes = new byte[4096];
     private int _length;
-
-    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6];
 
     /// <summary>Writes a header and rows, formatting blocks of rows on every core and keeping their order.</summary>
     public static void Write(Stream stream, FlatTable table)
@@ -52,16 +55,7 @@ internal sealed class CsvBuffer : CellWriter
         return EndCell(Encoding.UTF8.GetBytes(text, Reserve(3 * text.Length)));
     }
 
-    public override CellWriter Zone(Zone? zone) =>
-        Word(
-            zone switch
-            {
-                Waspada.Zone.Distress => "distress"u8,
-                Waspada.Zone.Grey => "grey"u8,
-                Waspada.Zone.Safe => "safe"u8,
-                _ => [],
-            }
-        );
+    public override CellWriter Zone(Zone? zone) => Word(zone is { } known ? ZoneWords[(int)known] : []);
 
     public override CellWriter Period(Period period)
     {
@@ -90,44 +84,8 @@ internal sealed class CsvBuffer : CellWriter
         return EndCell(length);
     }
 
-    public override CellWriter Fixed(double value, int decimals)
-    {
-        if (!double.IsFinite(value))
-        {
-            return Word([]);
-        }
-
-        // Whole-number arithmetic is several times faster, and exact unless the value is huge or all but a tie.
-        var scaled = Math.Abs(value) * PowersOfTen[decimals];
-        var rounded = Math.Round(scaled);
-        var into = Reserve(LongestNumber);
-        if (scaled >= 1e12 || (Math.Abs(scaled - rounded) > 0.499 && scaled > 0.5))
-        {
-            value.TryFormat(into, out var written, $"F{decimals}", CultureInfo.InvariantCulture);
-            return EndCell(written);
-        }
-
-        var (whole, fraction) = Math.DivRem((ulong)(long)rounded, (ulong)(long)PowersOfTen[decimals]);
-        var point = (value < 0 ? 1 : 0) & (rounded > 0 ? 1 : 0);
-        into[0] = (byte)'-';
-        if (whole < 10)
-        {
-            into[point++] = (byte)('0' + whole);
-        }
-        else
-        {
-            whole.TryFormat(into[point..], out var length, default, CultureInfo.InvariantCulture);
-            point += length;
-        }
-
-        into[point] = (byte)'.';
-        for (var (at, rest) = (point + decimals, (uint)fraction); at > point; at--, rest /= 10)
-        {
-            into[at] = (byte)('0' + (rest % 10));
-        }
-
-        return EndCell(point + decimals + 1);
-    }
+    public override CellWriter Fixed(double value, int decimals) =>
+        double.IsFinite(value) ? EndCell(FixedPoint.Write(value, decimals, Reserve(LongestNumber))) : Word([]);
 
     public override CellWriter NewRow()
     {
@@ -170,6 +128,7 @@ internal sealed class CsvBuffer : CellWriter
         return _bytes.AsSpan(_length);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private CsvBuffer EndCell(int length)
     {
         _length += length;

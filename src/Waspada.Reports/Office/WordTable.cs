@@ -63,7 +63,8 @@ internal sealed class WordTable
             (row, at) =>
             {
                 // Rows that share a label stay on one page with it.
-                var keepsNext = rows.Count <= ShortTable || at < 2 || at >= rows.Count - 2 || rows[at + 1].Cells[0].IsRepeat;
+                var keepsNext =
+                    rows.Count <= ShortTable || at < 2 || at >= rows.Count - 2 || rows[at + 1].Cells[0].IsRepeat;
                 var cells = row.Cells.Select(
                     (cell, i) =>
                         Cell(

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Waspada;
 
 /// <summary>The edge of a zone.</summary>
@@ -16,14 +18,16 @@ public sealed record Zones(Cutoff Distress, Cutoff? Safe = null, bool OnProbabil
 
     /// <param name="value">A score or a probability, as <see cref="OnProbability"/> says.</param>
     /// <param name="higherIsWorse">The direction of that value.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Zone Classify(double value, bool higherIsWorse)
     {
+        // Counted and not branched on, because a processor cannot foresee a company's zone.
         var toSafety = higherIsWorse ? -1 : 1;
-        return IsInside((Distress.Value - value) * toSafety, Distress) ? Zone.Distress
-            : Safe is not { } safe || IsInside((value - safe.Value) * toSafety, safe) ? Zone.Safe
-            : Zone.Grey;
+        var pastDistress = IsInside((Distress.Value - value) * toSafety, Distress) ? 0 : 1;
+        var inSafe = Safe is not { } safe || IsInside((value - safe.Value) * toSafety, safe) ? 1 : 0;
+        return (Zone)(pastDistress + (pastDistress & inSafe));
     }
 
-    private static bool IsInside(double depth, Cutoff edge) =>
-        Math.Abs(depth) <= Tolerance ? edge.Inclusive : depth > 0;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsInside(double depth, Cutoff edge) => edge.Inclusive ? depth >= -Tolerance : depth > Tolerance;
 }

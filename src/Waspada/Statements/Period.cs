@@ -7,28 +7,32 @@ namespace Waspada;
 /// </summary>
 public readonly record struct Period
 {
-    private readonly int _day;
-    private readonly short _year;
-    private readonly sbyte _monthsShort;
+    // One word holds the day, the year and the months short of twelve, so that a period is passed in a register.
+    private readonly long _bits;
 
     private Period(int day, int year, int months)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(months, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(months, 24);
-        (_day, _year, _monthsShort) = (day, (short)year, (sbyte)(12 - months));
+        _bits = ((long)(12 - months) << 48) | ((long)year << 32) | (uint)day;
     }
 
     /// <summary>The last day, where it is known.</summary>
-    public DateOnly? End => _day == 0 ? null : DateOnly.FromDayNumber(_day);
+    public DateOnly? End => DayOrZero == 0 ? null : DateOnly.FromDayNumber(DayOrZero);
 
     /// <summary>The year in which it ends. An end in the first week of January belongs to the year before.</summary>
-    public int? Year => _year == 0 ? null : _year;
+    public int? Year => YearOrZero == 0 ? null : YearOrZero;
 
     /// <summary>The length in months.</summary>
-    public int Months => 12 - _monthsShort;
+    public int Months => 12 - (int)(_bits >> 48);
 
     /// <summary>Orders periods in time. Within a year, a period with no date comes last.</summary>
-    internal long SortKey => ((long)_year << 40) | ((long)(_day == 0 ? int.MaxValue : _day) << 8) | (uint)Months;
+    internal long SortKey =>
+        ((long)YearOrZero << 40) | ((long)(DayOrZero == 0 ? int.MaxValue : DayOrZero) << 8) | (uint)Months;
+
+    private int DayOrZero => (int)_bits;
+
+    private int YearOrZero => (ushort)(_bits >> 32);
 
     /// <summary>A period of which only the year is known.</summary>
     public static Period OfYear(int year, int months = 12)
@@ -52,16 +56,16 @@ public readonly record struct Period
             ? Ending(end, months)
             : null;
 
-    internal Period WithMonths(int months) => new(_day, _year, months);
+    internal Period WithMonths(int months) => new(DayOrZero, YearOrZero, months);
 
     /// <summary>Whether this has the same length as <paramref name="other"/> and ends about so many years after.</summary>
     internal bool Follows(Period other, int years) =>
         Months == other.Months
-        && _year != 0
-        && other._year != 0
+        && YearOrZero != 0
+        && other.YearOrZero != 0
         && (
-            _day != 0 && other._day != 0
-                ? Math.Abs(_day - other._day - (365.25 * years)) <= 15
-                : _year - other._year == years
+            DayOrZero != 0 && other.DayOrZero != 0
+                ? Math.Abs(DayOrZero - other.DayOrZero - (365.25 * years)) <= 15
+                : YearOrZero - other.YearOrZero == years
         );
 }

@@ -6,10 +6,8 @@ internal sealed class FigureSink(Layout layout, TableContext context, StatementT
     private readonly CellOrigins _origins = new(context.Grid.Place, context.Grid.Lines);
     private readonly HashSet<(int Statement, Item Item)> _disputed = [];
     private readonly HashSet<(string, string)> _reportedDisputes = [];
-
-    // The storage of each value column whose figures can go straight in: it alone gives its item, on every row.
-    private readonly Column?[] _direct = new Column?[layout.Values.Count];
-    private readonly int[] _powers = new int[layout.Values.Count];
+    private readonly DirectColumns _direct = new(layout.Values.Count);
+    private int[] _indirect = [];
     private Denomination? _directDenomination;
     private Denomination _sharedDenomination;
 
@@ -28,7 +26,7 @@ internal sealed class FigureSink(Layout layout, TableContext context, StatementT
         table.Periods[statement] = table.Periods[statement].WithMonths(months);
 
     /// <summary>Stores the figures of a row that is one whole statement.</summary>
-    public void PutRow(int statement, int row, ReadOnlySpan<Written> figures, Denomination ofRow)
+    public void PutRow(int statement, RowBatch batch, int row, Denomination ofRow)
     {
         var denomination = ofRow.Or(context.Titles.Denomination);
         if (_directDenomination != denomination)
@@ -36,15 +34,12 @@ internal sealed class FigureSink(Layout layout, TableContext context, StatementT
             PrepareDirect(denomination);
         }
 
-        for (var i = 0; i < figures.Length; i++)
+        _direct.Add(batch, row, statement);
+        foreach (var i in _indirect)
         {
-            if (_direct[i] is { } column && !figures[i].IsUnreadable)
+            if (batch.FiguresOf(row)[i] is var figure and ({ HasValue: true } or { IsUnreadable: true }))
             {
-                column[statement] = _powers[i] == 0 ? figures[i] : figures[i].Scaled(_powers[i]);
-            }
-            else if (figures[i].HasValue || figures[i].IsUnreadable)
-            {
-                Put(statement, layout.Values[i].Label!, figures[i], row, layout.Values[i], ofRow);
+                Put(statement, layout.Values[i].Label!, figure, row, layout.Values[i], ofRow);
             }
         }
 
@@ -87,8 +82,12 @@ internal sealed class FigureSink(Layout layout, TableContext context, StatementT
         }
     }
 
+    /// <summary>Lets go of the batch that <see cref="PutRow"/> was given.</summary>
+    public void EndBatch() => _direct.Flush();
+
     public void Finish()
     {
+        _direct.Flush();
         foreach (var (statement, item) in _disputed)
         {
             table[statement, item] = Written.Missing;
@@ -127,7 +126,7 @@ internal sealed class FigureSink(Layout layout, TableContext context, StatementT
     private void PrepareDirect(Denomination denomination)
     {
         _directDenomination = denomination;
-        for (var i = 0; i < _direct.Length; i++)
+        for (var i = 0; i < layout.Values.Count; i++)
         {
             var (column, label) = (layout.Values[i], layout.Values[i].Label!.Label);
             var own = label.Denomination.Or(column.Denomination);
@@ -136,11 +135,12 @@ internal sealed class FigureSink(Layout layout, TableContext context, StatementT
             );
             if (!label.IsPercent && layout.Values.Count(other => other.Label!.Label.Item == label.Item) == 1)
             {
-                _direct[i] = table.Open(label.Item.Value);
-                _powers[i] = Power(label, column, own.Or(denomination));
+                _direct.Route(i, table.Open(label.Item.Value), Power(label, column, own.Or(denomination)));
                 _origins.SetColumn(label.Item.Value, column.Index, column.Label!);
             }
         }
+
+        _indirect = [.. Enumerable.Range(0, layout.Values.Count).Where(i => !_direct.Has(i))];
     }
 
     private void Denominate(int statement, Denomination denomination)

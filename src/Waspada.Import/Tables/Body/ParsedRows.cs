@@ -11,17 +11,13 @@ internal sealed class ParsedRows(Layout layout, TableContext context)
     /// <summary>The row's cell in a key column; empty if the table has none.</summary>
     public Cell KeyOf(int row, Role role) => layout.Has(role) ? Batch.KeyOf(row, role) : default;
 
-    /// <summary>Each row's index, with <see cref="Batch"/> moving along.</summary>
-    public IEnumerable<int> Walk()
+    /// <summary>The batches in order, with <see cref="Batch"/> moving along.</summary>
+    public IEnumerable<RowBatch> Walk()
     {
         void Fill(RowBatch batch, (int Start, int Count) run) => batch.Fill(layout, context, run.Start, run.Count);
         foreach (var batch in Pipeline.Run<(int, int), RowBatch>(Runs(), Fill))
         {
-            Batch = batch;
-            for (var row = batch.Start; row < batch.End; row++)
-            {
-                yield return row;
-            }
+            yield return Batch = batch;
         }
     }
 

@@ -17,8 +17,9 @@ internal sealed class RowBatch
 
     public int End { get; private set; }
 
-    /// <summary>The row's figures, in the order of the layout's value columns.</summary>
-    public ReadOnlySpan<Written> FiguresOf(int row) => _figures.AsSpan((row - Start) * _width, _width);
+    /// <summary>The figures of one row or of several, each in the order of the layout's value columns.</summary>
+    public ReadOnlySpan<Written> FiguresOf(int row, int rows = 1) =>
+        _figures.AsSpan((row - Start) * _width, rows * _width);
 
     public Cell KeyOf(int row, Role role) => _keys[((row - Start) * Keys) + (int)role];
 

@@ -30,20 +30,7 @@ internal sealed class TableBody
     /// <summary>Adds the table to the harvest, and returns the first row that is not its own.</summary>
     public int Read()
     {
-        var end = Math.Max(Grid.RowCount, _layout.BodyStart);
-        foreach (var row in _rows.Walk())
-        {
-            if (_accounts is null && !_afterBreak && _rows.Batch.FactsOf(row).HasNumber)
-            {
-                ReadFigures(row, null);
-            }
-            else if (!Examine(Grid.RowAt(row)))
-            {
-                end = row;
-                break;
-            }
-        }
-
+        var end = ReadRows();
         _sink.Finish();
         _keys.Finish(_sink.LineOf);
         if (_table.Count > 0)
@@ -52,6 +39,28 @@ internal sealed class TableBody
         }
 
         return end;
+    }
+
+    private int ReadRows()
+    {
+        foreach (var batch in _rows.Walk())
+        {
+            for (var row = batch.Start; row < batch.End; row++)
+            {
+                if (_accounts is null && !_afterBreak && batch.FactsOf(row).HasNumber)
+                {
+                    ReadFigures(row, null);
+                }
+                else if (!Examine(Grid.RowAt(row)))
+                {
+                    return row;
+                }
+            }
+
+            _sink.EndBatch();
+        }
+
+        return Math.Max(Grid.RowCount, _layout.BodyStart);
     }
 
     /// <summary>Deals with a row that may be anything. False if it starts another table.</summary>
@@ -118,7 +127,7 @@ internal sealed class TableBody
             _table.Reserve(_table.Count == 1000 ? _table.Count + Grid.RowCount - row : 0);
             var statement = _sink.AddStatement(key, row, null);
             _descriptions.Describe(row, statement);
-            _sink.PutRow(statement, row, _rows.Batch.FiguresOf(row), _keys.Denomination);
+            _sink.PutRow(statement, _rows.Batch, row, _keys.Denomination);
             _context.Dashes += facts.Dashes;
         }
     }

@@ -15,26 +15,10 @@ internal sealed class DateStyle(Grid grid, List<Finding> findings)
     public static bool IsPeriod(string text) =>
         PeriodText.Parse(text) is { Year: >= 1950 } period && (period.End is null || !NumberText.IsNumber(text));
 
-    public Period? Read(Cell cell, int row, int column)
-    {
-        if (
-            cell.Length == 4
-            && PlainNumber.TryParse(grid.Utf8, cell, out var year)
-            && year.Value is >= 1900 and <= 2100
-        )
-        {
-            return Period.OfYear((int)year.Value);
-        }
-
-        // A large file repeats a few dates, which need not become strings to be recognised.
-        Span<char> text = stackalloc char[DateLength];
-        return
-            cell.Length == DateLength
-            && Ascii.ToUtf16(grid.Bytes(cell), text, out _) == OperationStatus.Done
-            && _parsed.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var period)
-            ? period
-            : Read(grid.Text(cell), row, column);
-    }
+    public Period? Read(Cell cell, int row, int column) =>
+        cell.Length == 4 && PlainNumber.ParseShort(grid.Utf8, cell).Value is >= 1900 and <= 2100 and var year
+            ? Period.OfYear((int)year)
+            : Known(cell) ?? Read(grid.Text(cell), row, column);
 
     public Period? Read(string text, int row, int column)
     {
@@ -50,6 +34,18 @@ internal sealed class DateStyle(Grid grid, List<Finding> findings)
         }
 
         return period;
+    }
+
+    // A large file repeats a few dates, which need not become strings to be recognised.
+    private Period? Known(Cell cell)
+    {
+        Span<char> text = stackalloc char[DateLength];
+        return
+            cell.Length == DateLength
+            && Ascii.ToUtf16(grid.Bytes(cell), text, out _) == OperationStatus.Done
+            && _parsed.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var period)
+            ? period
+            : null;
     }
 
     private bool Survey(string doubtful, Place place)

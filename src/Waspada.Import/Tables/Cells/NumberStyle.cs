@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Waspada.Import;
 
 /// <summary>Reads a grid's numbers with one decimal mark, chosen from the whole grid and never cell by cell.</summary>
@@ -26,16 +28,21 @@ internal sealed class NumberStyle
     /// <summary>A warning, if a cell could be read both ways and nothing in the grid settled it.</summary>
     public Finding? Doubt { get; private set; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Written Read(Cell cell) =>
+        cell.Kind == CellKind.Text && PlainNumber.ParseShort(_text, cell) is { HasValue: true } plain && Suits(plain)
+            ? plain
+            : ReadAny(cell);
+
+    private bool Suits(Written plain) => plain.Decimals == 0 || _mark.Value == DecimalMark.Point;
+
+    private Written ReadAny(Cell cell) =>
         cell.Kind switch
         {
             CellKind.Empty => Written.Missing,
             CellKind.Uncalculated => Written.Unreadable,
             CellKind.Number => Stored(_grid, cell),
-            _ => PlainNumber.TryParse(_text, cell, out var plain)
-            && (plain.Decimals == 0 || _mark.Value == DecimalMark.Point)
-                ? plain
-                : ReadDecorated(cell),
+            _ => PlainNumber.TryParse(_text, cell, out var plain) && Suits(plain) ? plain : ReadDecorated(cell),
         };
 
     /// <summary>A number that a spreadsheet stored, with the decimals that it has or shows, whichever are more.</summary>

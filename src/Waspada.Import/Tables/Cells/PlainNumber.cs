@@ -20,14 +20,19 @@ internal static class PlainNumber
         [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     /// <summary>Reads the cell from the grid's text; false if it holds anything else.</summary>
+    public static bool TryParse(byte[] text, Cell cell, out Written number) =>
+        (cell.Length > 0 && (number = ParseShort(text, cell)).HasValue)
+        || TryParseAnyLength(text.AsSpan(cell.Start, cell.Length), out number);
+
+    /// <summary>A cell of up to sixteen digits; no value for any other, nor at the very start of the text.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryParse(byte[] text, Cell cell, out Written number)
+    public static Written ParseShort(byte[] text, Cell cell)
     {
-        var (sign, end) = (cell.Length > 0 && text[cell.Start] == '-' ? 1 : 0, cell.Start + cell.Length);
+        var (sign, end) = (Convert.ToInt32(text[cell.Start] == '-'), cell.Start + cell.Length);
         var length = cell.Length - sign;
-        if (length is 0 or > Lanes || end <= Lanes)
+        if (length is <= 0 or > Lanes || end <= Lanes)
         {
-            return TryParseAnyLength(text.AsSpan(cell.Start, cell.Length), sign, out number);
+            return Written.Missing;
         }
 
         // All the digits at once, because a loop would mispredict each number's length.
@@ -38,8 +43,7 @@ internal static class PlainNumber
             decimals = Lanes - 1 - point;
             if (!BitOperations.IsPow2(others) || text[end - Lanes + point] != '.' || decimals == 0)
             {
-                number = default;
-                return false;
+                return Written.Missing;
             }
 
             digits = Vector128.ConditionalSelect(LastLanes(decimals), digits, Last(text, end - 1, length - 1));
@@ -47,8 +51,7 @@ internal static class PlainNumber
 
         // Beside a point there are at most 15 digits, so both numbers are exact and their quotient rounds correctly.
         double value = (1 - (2 * sign)) * ValueOf(digits);
-        number = new(decimals == 0 ? value : value / PowersOfTen[decimals], (sbyte)decimals);
-        return true;
+        return new(decimals == 0 ? value : value / PowersOfTen[decimals], (sbyte)decimals);
     }
 
     /// <summary>Reads such as 1.5e+12, which is how programs write large amounts.</summary>
@@ -58,7 +61,7 @@ internal static class PlainNumber
         var mark = cell.IndexOfAny((byte)'e', (byte)'E');
         if (
             mark < 1
-            || !TryParseAnyLength(cell[..mark], cell[0] == '-' ? 1 : 0, out var digits)
+            || !TryParseAnyLength(cell[..mark], out var digits)
             || !sbyte.TryParse(
                 cell[(mark + 1)..],
                 NumberStyles.AllowLeadingSign,
@@ -76,9 +79,9 @@ internal static class PlainNumber
     }
 
     /// <summary>For the seventeen digits that programs write, among others.</summary>
-    private static bool TryParseAnyLength(ReadOnlySpan<byte> cell, int sign, out Written number)
+    private static bool TryParseAnyLength(ReadOnlySpan<byte> cell, out Written number)
     {
-        var text = cell[sign..];
+        var text = cell is [(byte)'-', .. var digits] ? digits : cell;
         var decimals = text.IndexOf((byte)'.') is var point and >= 0 ? text.Length - point - 1 : 0;
         if (
             text is [] or [.., (byte)'.'] or { Length: > Longest }

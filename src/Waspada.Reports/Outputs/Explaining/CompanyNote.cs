@@ -64,15 +64,19 @@ internal sealed class CompanyNote(Statement statement, ScoreTable scores, PeersB
     }
 
     /// <summary>Why models give no score; empty if all give one.</summary>
-    public string Gaps() => string.Join(' ', Explanations
-            .Where(explanation => explanation.Result is Unscored)
-            .GroupBy(explanation => locale.Describe(explanation.Result.Reason!))
-            .Select(gap =>
-                locale[
-                    $"No score under {locale.List(gap.Select(explanation => explanation.Model.Name))}: {gap.Key}.",
-                    $"Tidak ada skor {locale.List(gap.Select(explanation => explanation.Model.Name))}: {gap.Key}."
-                ]
-            ));
+    public string Gaps() =>
+        string.Join(
+            ' ',
+            Explanations
+                .Where(explanation => explanation.Result is Unscored)
+                .GroupBy(explanation => locale.Describe(explanation.Result.Reason!))
+                .Select(gap =>
+                    locale[
+                        $"No score under {locale.List(gap.Select(explanation => explanation.Model.Name))}: {gap.Key}.",
+                        $"Tidak ada skor {locale.List(gap.Select(explanation => explanation.Model.Name))}: {gap.Key}."
+                    ]
+                )
+        );
 
     public string Title(Explanation explanation)
     {
