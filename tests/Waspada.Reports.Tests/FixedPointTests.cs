@@ -14,11 +14,14 @@ public class FixedPointTests
 
     [Fact]
     public void And_on_ties_and_where_a_digit_is_carried() =>
-        Assert.All([0, 0.00004, 0.00005, 0.00015, 0.99995, 0.99996, 1.03125, 9.99996, 999.99996, 9999.9999, 9999.99996], value =>
-        {
-            Verify(value, 4);
-            Verify(-value, 4);
-        });
+        Assert.All(
+            [0, 0.00004, 0.00005, 0.00015, 0.99995, 0.99996, 1.03125, 9.99996, 999.99996, 9999.9999, 9999.99996],
+            value =>
+            {
+                Verify(value, 4);
+                Verify(-value, 4);
+            }
+        );
 
     private static void Verify(double value, int decimals)
     {
