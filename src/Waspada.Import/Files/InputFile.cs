@@ -1,8 +1,13 @@
+using Microsoft.Win32.SafeHandles;
+
 namespace Waspada.Import;
 
 /// <summary>A file to read, on disk or in memory.</summary>
 public sealed class InputFile
 {
+    /// <summary>A large file is read in stretches of this many bytes, several at once.</summary>
+    private const int Stretch = 1 << 24;
+
     private readonly Func<byte[]> _read;
 
     /// <summary>A file that is already in memory. The name appears in findings, and may name the company.</summary>
@@ -84,6 +89,16 @@ public sealed class InputFile
     private static InputFile OnDisk(string path, bool isIncidental) =>
         new(path, () => ReadFromDisk(path)) { FullPath = Path.GetFullPath(path), IsIncidental = isIncidental };
 
+    private static void ReadStretch(SafeFileHandle file, byte[] content, int start)
+    {
+        var end = Math.Min(content.Length, start + Stretch);
+        while (start < end)
+        {
+            var count = RandomAccess.Read(file, content.AsSpan(start..end), start);
+            start += count > 0 ? count : throw new EndOfStreamException();
+        }
+    }
+
     private static byte[] ReadFromDisk(string path)
     {
         try
@@ -103,10 +118,11 @@ public sealed class InputFile
 
             Limit.FileSize.Check(stream.Length, new(path));
             var content = GC.AllocateUninitializedArray<byte>((int)stream.Length);
-            stream.ReadExactly(content);
+            var file = stream.SafeFileHandle;
+            Blocks.InParallel(1 + (content.Length / Stretch), piece => ReadStretch(file, content, piece * Stretch));
             return content;
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        catch (Exception fault) when (fault.GetBaseException() is IOException or UnauthorizedAccessException)
         {
             throw new RefusalException(new(FindingCode.FileUnreadable, Severity.Error, new Place(path)));
         }

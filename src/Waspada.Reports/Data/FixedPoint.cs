@@ -1,6 +1,5 @@
 using System.Buffers.Binary;
 using System.Globalization;
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Waspada.Reports;
@@ -11,7 +10,7 @@ internal static class FixedPoint
     private const int Digits = 8;
     private const ulong Zeros = 0x3030_3030_3030_3030;
 
-    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6];
+    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8];
 
     /// <summary>Writes a finite value with one to six decimals, and returns its length. Bytes beyond it may be overwritten.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -25,10 +24,16 @@ internal static class FixedPoint
             return WriteSlowly(value, decimals, into);
         }
 
-        var digits = DigitsOf((uint)double.ConvertToIntegerNative<int>(rounded));
+        // The length is found apart from the digits, so that the next cell need not wait for them.
         var sign = Convert.ToInt32((value < 0) & (rounded > 0));
-        var leadingZeros = Math.Min(BitOperations.TrailingZeroCount(digits) / 8, Digits - decimals - 1);
-        var point = sign + Digits - decimals - leadingZeros;
+        var whole = 1 + Convert.ToInt32(rounded >= PowersOfTen[decimals + 1]);
+        while (rounded >= PowersOfTen[decimals + whole])
+        {
+            whole++;
+        }
+
+        var (point, leadingZeros) = (sign + whole, Digits - decimals - whole);
+        var digits = DigitsOf((uint)double.ConvertToIntegerNative<int>(rounded));
         into[0] = (byte)'-';
         BinaryPrimitives.WriteUInt64LittleEndian(into[sign..], (digits | Zeros) >> (8 * leadingZeros));
         BinaryPrimitives.WriteUInt64LittleEndian(

@@ -39,8 +39,9 @@ internal sealed class ScoreOutput(ScoreTable scores) : Output
             .. scores.Models.SelectMany(ColumnsOf),
             "notes",
         ];
-        return FlatTable.Of(header, scores.Panel, (cells, statement) =>
+        return new(header, scores.Panel.Count, (cells, row) =>
         {
+            var statement = scores.Panel[row];
             cells.Text(statement.Company).Period(statement.Period);
             if (hasMonths)
             {

@@ -19,6 +19,13 @@ internal static class BalanceChecks
         };
     }
 
+    /// <summary>False only where the books balance but for the last bits, and liabilities are not all there is.</summary>
+    public static bool MayFail(Statement s) =>
+        Math.Abs(s.Value(TotalAssets) - Claims(s)) > 1e-14 * Math.Abs(s.Value(TotalAssets)) || OwesAllItHas(s);
+
+    private static bool OwesAllItHas(Statement s) =>
+        Math.Abs((s.Value(TotalLiabilities) / s.Value(TotalAssets)) - 1) < 0.001;
+
     private static Check Gap(FindingCode code, Func<Statement, bool> fails) =>
         new(code, [TotalAssets, TotalLiabilities, Equity], fails)
         {
@@ -44,6 +51,6 @@ internal static class BalanceChecks
     private static bool IncludesEquity(Statement s) =>
         s.Value(TotalAssets) > 0
         && s.Matches(TotalLiabilities, s.Value(TotalAssets), TotalAssets)
-        && s.Value(TotalLiabilities) / s.Value(TotalAssets) is > 0.999 and < 1.001
+        && OwesAllItHas(s)
         && !s.Matches(TotalAssets, Claims(s), TotalLiabilities, Equity, TemporaryEquity);
 }

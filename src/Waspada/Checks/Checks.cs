@@ -7,21 +7,21 @@ public static class Checks
     public static IReadOnlyList<FindingGroup> Run(Panel panel)
     {
         var whole = panel.Whole();
-        Check[] checks =
-        [
-            .. BalanceChecks.All(),
-            .. PartChecks.All(),
-            .. WrongLineChecks.All(whole),
-            .. RatioChecks.All(whole),
-            .. ScaleChecks.All(whole),
-            .. YearChecks.All(),
-        ];
 
-        // A check that reads a column which the panel lacks costs nothing.
-        return FindingGroup.Fold(
-            checks
-                .Where(check => Array.TrueForAll(check.Reads, item => panel.Ledger.Table.ColumnOf(item) is not null))
-                .SelectMany(check => FindingGroup.Of(whole.Search(check.Fails), check.Describe))
-        );
+        // One quick look at each row spares nearly all of them a family's many checks.
+        return FindingGroup.Fold([
+            .. Run(BalanceChecks.All(), whole.Search(BalanceChecks.MayFail)),
+            .. Run(PartChecks.All(), whole.Search(PartChecks.MayFail(whole.Ledger.Table))),
+            .. Run(WrongLineChecks.All(whole), whole),
+            .. Run(RatioChecks.All(whole), whole),
+            .. Run(ScaleChecks.All(whole), whole),
+            .. Run(YearChecks.All(), whole.Search(YearChecks.MayFail)),
+        ]);
     }
+
+    // A check that reads a column which the panel lacks costs nothing.
+    private static IEnumerable<FindingGroup> Run(IEnumerable<Check> checks, Panel suspects) =>
+        checks
+            .Where(check => Array.TrueForAll(check.Reads, item => suspects.Ledger.Table.ColumnOf(item) is not null))
+            .SelectMany(check => FindingGroup.Of(suspects.Search(check.Fails), check.Describe));
 }

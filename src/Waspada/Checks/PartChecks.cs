@@ -30,19 +30,47 @@ internal static class PartChecks
         CurrentRatio,
     ];
 
+    private static readonly (Item Part, Item Total)[] Parts =
+    [
+        .. Within(TotalAssets, CurrentAssets, Cash, Receivables, Inventory, FixedAssets),
+        .. Within(CurrentAssets, Cash, Inventory),
+        .. Within(TotalLiabilities, CurrentLiabilities, LongTermDebt, TotalDebt),
+        .. Within(LiabilitiesToAssets, CurrentLiabilitiesToAssets),
+    ];
+
     public static IEnumerable<Check> All() =>
         [
-            .. Within(TotalAssets, CurrentAssets, Cash, Receivables, Inventory, FixedAssets),
-            .. Within(CurrentAssets, Cash, Inventory),
-            .. Within(TotalLiabilities, CurrentLiabilities, LongTermDebt, TotalDebt),
-            .. Within(LiabilitiesToAssets, CurrentLiabilitiesToAssets),
-            .. Array.ConvertAll(NeverNegative, item => new Check(FindingCode.NegativeAmount, [item], s =>
-                s.Value(item) < 0
-            )),
+            .. Parts.Select(pair => Exceeds(pair.Part, pair.Total)),
+            .. NeverNegative.Select(item => new Check(FindingCode.NegativeAmount, [item], s => s.Value(item) < 0)),
         ];
 
-    private static Check[] Within(Item total, params Item[] parts) =>
-        Array.ConvertAll(parts, part => new Check(FindingCode.PartExceedsTotal, [part, total], s =>
+    /// <summary>A test that is false only where no figure is negative or above its total.</summary>
+    public static Func<Statement, bool> MayFail(StatementTable table)
+    {
+        double[][] figures = [.. NeverNegative.Select(item => table.ColumnOf(item)?.Values).OfType<double[]>()];
+        var parts = Array.FindAll(Parts, pair => table.ColumnOf(pair.Part) is not null);
+        return s =>
+        {
+            var found = false;
+            foreach (var values in figures)
+            {
+                found |= values[s.Row] < 0;
+            }
+
+            foreach (var (part, total) in parts)
+            {
+                found |= s.Value(part) > s.Value(total);
+            }
+
+            return found;
+        };
+    }
+
+    private static IEnumerable<(Item, Item)> Within(Item total, params Item[] parts) =>
+        parts.Select(part => (part, total));
+
+    private static Check Exceeds(Item part, Item total) =>
+        new(FindingCode.PartExceedsTotal, [part, total], s =>
             s.Value(part) > s.Value(total) && s.Value(total) >= 0 && s.Differs(part, s.Value(total), total)
-        ));
+        );
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static Waspada.Item;
 
 namespace Waspada;
@@ -31,6 +32,23 @@ internal static class YearChecks
         yield return new(FindingCode.PeriodsOverlap, [TotalAssets], IsOneOfSeveralYears);
     }
 
+    /// <summary>False only for a company's sole statement, and for one that follows on smoothly from the year before.</summary>
+    public static bool MayFail(Statement s)
+    {
+        if (s.Ledger.PriorOf(s.Row) is not (var prior and >= 0))
+        {
+            return s.Ledger.History.RowsOf(s.Table.Company.CodeOf(s.Row)).Length > 1;
+        }
+
+        var found = Jumps(s, TotalAssets) || s.Value(TotalAssets) == s.Table.ValueOf(prior, TotalAssets);
+        foreach (var total in Totals)
+        {
+            found |= Jumps(s, total);
+        }
+
+        return found || IsOneOfSeveralYears(s);
+    }
+
     private static Check Slip(Item item, Func<Statement, bool> fails) =>
         new(FindingCode.UnitJump, [item], fails)
         {
@@ -54,6 +72,7 @@ internal static class YearChecks
             : IsOddFirstYear(s);
 
     /// <summary>Whether the figure is far from that of the year before. Every row is asked, so this is kept lean.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Jumps(Statement s, Item item)
     {
         var prior = s.Ledger.PriorOf(s.Row);

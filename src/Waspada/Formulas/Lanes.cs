@@ -45,6 +45,20 @@ internal static class Lanes
         }
     }
 
+    /// <summary>The same as multiplying by a block that is all one factor, without the block.</summary>
+    public static void Scale(Span<double> values, double factor)
+    {
+        foreach (ref var pair in MemoryMarshal.Cast<double, Pair>(values))
+        {
+            pair = Product.Of(pair, Vector128.Create(factor));
+        }
+
+        if (values.Length % 2 == 1)
+        {
+            values[^1] = Product.Of(Vector128.Create(values[^1]), Vector128.Create(factor)).ToScalar();
+        }
+    }
+
     public static void Abs(Span<double> values) => Run<Size>(values, values);
 
     public static void KeepPositive(Span<double> values) => Run<Positive>(values, values);

@@ -17,6 +17,13 @@ internal sealed record Operation(Operator Operator, Formula Left, Formula Right)
 
     public override void Evaluate(Ledger ledger, int start, Span<double> into)
     {
+        if (this is (Operator.Multiply, Constant(var weight), _))
+        {
+            Right.Evaluate(ledger, start, into);
+            Lanes.Scale(into, weight);
+            return;
+        }
+
         Span<double> right = stackalloc double[into.Length];
         Left.Evaluate(ledger, start, into);
         Right.Evaluate(ledger, start, right);

@@ -17,6 +17,8 @@ internal sealed class ScoreColumn
 
     public Caveats PossibleCaveats { get; }
 
+    public bool HasGaps => Lanes.AnyMissing(_scores);
+
     public double this[Statement statement] => _scores[statement.Row];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

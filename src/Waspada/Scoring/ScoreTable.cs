@@ -3,10 +3,17 @@ namespace Waspada;
 /// <summary>Several models' scores for all the whole statements of a panel.</summary>
 public sealed class ScoreTable
 {
+    private readonly ScoreColumn[] _withGaps;
+
+    /// <summary>The caveats that are possible whichever models give a score.</summary>
+    private readonly Caveats _possible;
+
     private ScoreTable(Panel panel, ScoreColumn[] columns, IReadOnlyList<Finding> leftOut)
     {
         (Panel, Columns, LeftOut) = (panel, columns, leftOut);
         Models = Array.ConvertAll(columns, column => column.Model);
+        _withGaps = Array.FindAll(columns, column => column.HasGaps);
+        _possible = columns.Except(_withGaps).Aggregate(Caveats.None, (all, column) => all | column.PossibleCaveats);
     }
 
     /// <summary>The statements that were scored: those of the given panel that are not partial.</summary>
@@ -64,8 +71,8 @@ public sealed class ScoreTable
 
     internal Caveats CaveatsOf(Statement statement)
     {
-        var possible = Caveats.None;
-        foreach (var column in Columns)
+        var possible = _possible;
+        foreach (var column in _withGaps)
         {
             // That a company is a bank also explains why it has no score.
             possible |= column.PossibleCaveats & (column.Has(statement) ? ~Caveats.None : Caveats.BankOrInsurer);
@@ -76,7 +83,7 @@ public sealed class ScoreTable
 
     internal bool IsFullyScored(Statement statement)
     {
-        foreach (var column in Columns)
+        foreach (var column in _withGaps)
         {
             if (!column.Has(statement))
             {

@@ -63,7 +63,7 @@ internal sealed class Derivation(Item item, string id, Formula formula)
         }
 
         var rules = For(item, ledger.EbitBasis);
-        if (rules.Length == 0)
+        if (rules.Length == 0 || !Lanes.AnyMissing(into))
         {
             return;
         }
