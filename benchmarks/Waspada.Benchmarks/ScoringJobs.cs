@@ -34,7 +34,7 @@ internal static class ScoringJobs
                 "--out",
                 bench.PathOf($"{rows}-scores.csv"),
             ];
-        var costs = Bench.Measure(3, Command(Rows), Command(10 * Rows));
+        var costs = Bench.Measure(5, Command(Rows), Command(10 * Rows));
         Console.WriteLine(
             $"  {costs[1]}: {costs[1].Seconds / costs[0].Seconds:F1} times the time and {costs[1].Mebibytes / costs[0].Mebibytes:F1} times the memory of a million"
         );
