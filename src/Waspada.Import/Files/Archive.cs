@@ -43,7 +43,7 @@ internal sealed class Archive : IDisposable
 
         // The stated length is all that is read, so an entry that lies about it gains nothing.
         Spend(entry.Length);
-        var content = GC.AllocateUninitializedArray<byte>((int)entry.Length);
+        var content = LargeArrays.Allocate<byte>((int)entry.Length);
         using var stream = entry.Open();
         stream.ReadExactly(content);
 

@@ -117,7 +117,7 @@ public sealed class InputFile
             }
 
             Limit.FileSize.Check(stream.Length, new(path));
-            var content = GC.AllocateUninitializedArray<byte>((int)stream.Length);
+            var content = LargeArrays.Allocate<byte>((int)stream.Length);
             var file = stream.SafeFileHandle;
             Blocks.InParallel(1 + (content.Length / Stretch), piece => ReadStretch(file, content, piece * Stretch));
             return content;

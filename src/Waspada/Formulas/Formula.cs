@@ -41,7 +41,7 @@ internal abstract record Formula
     /// <summary>The value of every row.</summary>
     public double[] EvaluateAll(Ledger ledger)
     {
-        var values = GC.AllocateUninitializedArray<double>(ledger.Table.Count);
+        var values = LargeArrays.Allocate<double>(ledger.Table.Count);
         Blocks.ForEach(values.Length, (start, length) => Evaluate(ledger, start, values.AsSpan(start, length)));
         return values;
     }

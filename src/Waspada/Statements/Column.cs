@@ -30,7 +30,7 @@ internal sealed class Column
 
     public void Grow(int capacity)
     {
-        var values = GC.AllocateUninitializedArray<double>(capacity);
+        var values = LargeArrays.Allocate<double>(capacity);
         _values.CopyTo(values, 0);
         Blocks.ForEach(capacity - _values.Length, (start, length) =>
             values.AsSpan(_values.Length + start, length).Fill(double.NaN)
