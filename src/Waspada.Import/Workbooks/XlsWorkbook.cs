@@ -5,7 +5,7 @@ using ExcelDataReader.Exceptions;
 
 namespace Waspada.Import;
 
-/// <summary>A workbook of Excel 97 to 2003. The library gives an error cell as an empty one.</summary>
+/// <summary>A workbook of Excel 97 to 2003.</summary>
 internal sealed class XlsWorkbook : Workbook
 {
     private readonly List<Sheet> _sheets = [];
@@ -41,6 +41,15 @@ internal sealed class XlsWorkbook : Workbook
 
     public override IReadOnlyList<Sheet> Sheets => _sheets;
 
+    private static string Shown(CellError error) =>
+        error switch
+        {
+            CellError.DIV0 => "#DIV/0!",
+            CellError.NAME => "#NAME?",
+            CellError.NA => "#N/A",
+            _ => $"#{error}!",
+        };
+
     private SheetGrid ReadSheet(IExcelDataReader reader)
     {
         var grid = new SheetGrid(Place with { Sheet = reader.Name });
@@ -54,14 +63,15 @@ internal sealed class XlsWorkbook : Workbook
                         grid.AddDate(line, column, date);
                         break;
                     case var number when number is double or int:
-                        var format = NumberFormat.OfCode(reader.GetNumberFormatString(column) ?? "") with
-                        {
-                            IsDate = false,
-                        };
+                        var code = reader.GetNumberFormatString(column, CultureInfo.InvariantCulture);
+                        var format = NumberFormat.OfCode(code ?? "") with { IsDate = false };
                         grid.AddNumber(line, column, Convert.ToDouble(number, CultureInfo.InvariantCulture), format);
                         break;
                     case bool flag:
                         grid.AddText(line, column, flag ? "TRUE" : "FALSE");
+                        break;
+                    case null when reader.GetCellError(column) is { } error:
+                        grid.AddText(line, column, Shown(error));
                         break;
                     case { } other:
                         grid.AddText(line, column, other.ToString() ?? "");

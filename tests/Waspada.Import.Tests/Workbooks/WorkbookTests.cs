@@ -80,6 +80,19 @@ public class WorkbookTests
         Assert.Equal("sheet-not-found", Read.Bytes(book, new() { Sheet = "Three" }).Codes());
     }
 
+    // LibreOffice saved it with =1/0 in C2 and =1+"a" in C3.
+    [Fact]
+    public void An_error_cell_of_an_old_workbook_is_reported()
+    {
+        var result = StatementReader.Read(Repository.File("tests/Waspada.Import.Tests/Workbooks/errors.xls"));
+
+        Assert.Equal("A 2019: | B 2019: | C 2019: sales=1", result.Show());
+        Assert.Equal(
+            [("bad-number", "#DIV/0!"), ("bad-number", "#VALUE!")],
+            result.Findings.SelectMany(group => group).Select(finding => (finding.Code, finding.Arguments["text"]))
+        );
+    }
+
     // LibreOffice saved both from a sheet with a title, a merged company cell, dates and a formula.
     [Theory]
     [InlineData("typed.xls")]
