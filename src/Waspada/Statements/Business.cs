@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Waspada;
 
 /// <summary>The kinds of company that the models treat differently.</summary>
@@ -23,6 +25,12 @@ internal static class Businesses
     ];
 
     public static readonly string[] InsurerWords = ["insurance", "reinsurance", "insurer", "asuransi", "reasuransi"];
+
+    // One quick pass spares nearly every name the closer look.
+    private static readonly SearchValues<string> AnyWord = SearchValues.Create(
+        [.. BankWords, .. InsurerWords],
+        StringComparison.OrdinalIgnoreCase
+    );
 
     /// <summary>Goes by the industry and sector, and by the company's name where no industry is given.</summary>
     public static Business[] Classify(StatementTable table)
@@ -50,10 +58,9 @@ internal static class Businesses
         var businesses = new Business[column.Texts.Count];
         for (var code = 1; code < businesses.Length; code++)
         {
-            // Every word above has an N, which spares most tickers and ids the search.
             var text = column.Texts[code]!;
             businesses[code] =
-                !text.AsSpan().ContainsAny('n', 'N') ? Business.Other
+                !text.AsSpan().ContainsAny(AnyWord) ? Business.Other
                 : Mentions(text, BankWords) ? Business.Bank
                 : Mentions(text, InsurerWords) ? Business.Insurer
                 : Business.Other;

@@ -53,6 +53,21 @@ public class LayoutTests
     public void Two_companies_read_the_same_in_every_layout(string table) =>
         Assert.Equal((TwoFirms, ""), Read.Text(table) is var result ? (result.Show(), result.Codes()) : default);
 
+    [Theory]
+    [InlineData("Rata-rata industri,2019", false)]
+    [InlineData("(Average),2019", false)]
+    [InlineData("Std. Deviasi,2019", false)]
+    [InlineData("NILAI TERTINGGI 2019,", false)]
+    [InlineData("GrandTotal,", false)]
+    [InlineData("Total,2019", true)]
+    [InlineData("Standard Motor,2019", true)]
+    [InlineData("Median Group,2019", true)]
+    public void A_row_of_averages_or_totals_is_no_company(string keys, bool isCompany) =>
+        Assert.Equal(
+            isCompany ? 2 : 1,
+            Read.Text($"company,year,sales,total_assets\nA,2019,1,2\n{keys},3,4").Panel.Count
+        );
+
     [Fact]
     public void A_sheet_may_name_the_year_or_the_company()
     {

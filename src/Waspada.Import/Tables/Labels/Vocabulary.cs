@@ -59,6 +59,21 @@ internal sealed class Vocabulary
         return words;
     }
 
+    /// <summary>Every way of making the choices in a pattern.</summary>
+    public static IEnumerable<string> Expand(string pattern)
+    {
+        var open = pattern.LastIndexOfAny(['(', '[']);
+        if (open < 0)
+        {
+            return [pattern];
+        }
+
+        var close = pattern.IndexOfAny([')', ']'], open);
+        return (pattern[(open + 1)..close] + (pattern[open] == '[' ? "|" : ""))
+            .Split('|')
+            .SelectMany(choice => Expand(pattern[..open] + choice + pattern[(close + 1)..]));
+    }
+
     public Meaning? Find(IReadOnlyList<string> words)
     {
         var key = Key(words);
@@ -127,21 +142,6 @@ internal sealed class Vocabulary
         && !typed.Any(char.IsDigit)
         && Math.Abs(typed.Length - known.Length) <= 2
         && Spelling.Distance(typed, known) <= (known.Length >= 9 ? 2 : 1);
-
-    /// <summary>Every way of making the choices in a pattern.</summary>
-    private static IEnumerable<string> Expand(string pattern)
-    {
-        var open = pattern.LastIndexOfAny(['(', '[']);
-        if (open < 0)
-        {
-            return [pattern];
-        }
-
-        var close = pattern.IndexOfAny([')', ']'], open);
-        return (pattern[(open + 1)..close] + (pattern[open] == '[' ? "|" : ""))
-            .Split('|')
-            .SelectMany(choice => Expand(pattern[..open] + choice + pattern[(close + 1)..]));
-    }
 
     private Meaning? Lookup(string key)
     {

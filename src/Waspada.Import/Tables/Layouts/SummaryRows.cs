@@ -3,49 +3,44 @@ namespace Waspada.Import;
 /// <summary>The words that start a row of averages or totals, which is no company.</summary>
 internal static class SummaryRows
 {
+    // Written as in labels.txt. After two words, "…" stands for whatever follows.
+    private static readonly HashSet<string> Averages = Phrases(
+        "rata rata …",
+        "(rata2|ratarata|rerata|average|mean|median|stdev|minimum|maximum|maksimum)",
+        "(average|rerata) (of|industry|industri|sector|per) …",
+        "(industry|sector) average",
+        "(std|standar|standard) (dev|deviasi|deviation)",
+        "nilai (tertinggi|terendah|minimum|maksimum|rata) …"
+    );
+
+    private static readonly HashSet<string> Totals = Phrases(
+        "(total|jumlah|sum|subtotal|min|max|maks|avg|tertinggi|terendah)",
+        "(grand|sub) total"
+    );
+
+    private static readonly HashSet<string> Openings = new(
+        Averages.Concat(Totals).Select(phrase => phrase[..3]),
+        StringComparer.OrdinalIgnoreCase
+    );
+
     public static bool IsStatistic(string text) => IsAverage(text) || IsTotal(text);
 
     /// <summary>An average is no company even where it has a year.</summary>
-    public static bool IsAverage(string text) =>
-        MayBeOne(text)
-        && Vocabulary.Words(text)
-            is ["rata", "rata", ..]
-                or [
-                    "rata2"
-                    or "ratarata"
-                    or "rerata"
-                    or "average"
-                    or "mean"
-                    or "median"
-                    or "stdev"
-                    or "minimum"
-                    or "maximum"
-                    or "maksimum",
-                ]
-                or ["average" or "rerata", "of" or "industry" or "industri" or "sector" or "per", ..]
-                or ["industry" or "sector", "average"]
-                or ["std" or "standar" or "standard", "dev" or "deviasi" or "deviation"]
-                or ["nilai", "tertinggi" or "terendah" or "minimum" or "maksimum" or "rata", ..];
+    public static bool IsAverage(string text) => IsAmong(Averages, text);
 
     /// <summary>These could be a company's name or ticker, and are taken for one if the row has a period.</summary>
-    public static bool IsTotal(string text) =>
-        MayBeOne(text)
-        && Vocabulary.Words(text)
-            is [
-                    "total"
-                    or "jumlah"
-                    or "sum"
-                    or "subtotal"
-                    or "min"
-                    or "max"
-                    or "maks"
-                    or "avg"
-                    or "tertinggi"
-                    or "terendah",
-                ]
-                or ["grand" or "sub", "total"];
+    public static bool IsTotal(string text) => IsAmong(Totals, text);
 
-    // Spares a million ids such as C104233 the closer look.
+    private static HashSet<string> Phrases(params string[] patterns) => [.. patterns.SelectMany(Vocabulary.Expand)];
+
+    private static bool IsAmong(HashSet<string> phrases, string text) =>
+        MayBeOne(text)
+        && Vocabulary.Words(text) is var words
+        && (phrases.Contains(string.Join(' ', words)) || phrases.Contains($"{string.Join(' ', words.Take(2))} …"));
+
+    // Spares a million names the splitting into words. One mark, such as a bracket, may come first.
     private static bool MayBeOne(string text) =>
-        text.Length is >= 3 and < 40 && char.IsLetter(text[1]) && char.IsLetter(text[2]);
+        text.Length is >= 3 and < 40
+        && text.AsSpan(char.IsLetter(text[0]) ? 0 : 1) is { Length: >= 3 } rest
+        && Openings.GetAlternateLookup<ReadOnlySpan<char>>().Contains(rest[..3]);
 }
