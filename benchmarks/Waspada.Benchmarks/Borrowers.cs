@@ -1,6 +1,9 @@
 namespace Waspada.Benchmarks;
 
-/// <summary>Made-up balanced statements of eleven amounts: five years for each company, the same in every run.</summary>
+/// <summary>
+/// Made-up balanced statements of eleven amounts, the same in every run: five years of each company under an
+/// id, or one year of each under a name.
+/// </summary>
 internal static class Borrowers
 {
     public static readonly string[] Amounts =
@@ -18,13 +21,16 @@ internal static class Borrowers
         "market_value_of_equity",
     ];
 
-    public static IEnumerable<(string Company, int Year, long[] Amounts, bool Failed)> Generate(int rows)
+    public static IEnumerable<(string Company, int Year, long[] Amounts, bool Failed)> Generate(
+        int rows,
+        bool allDifferent = false
+    )
     {
         var (random, size) = (new Random(1968), 0.0);
         double Between(double low, double high) => double.Lerp(low, high, random.NextDouble());
         for (var row = 0; row < rows; row++)
         {
-            size = row % 5 == 0 ? Math.Pow(10, Between(5, 10)) : size * Between(0.8, 1.3);
+            size = allDifferent || row % 5 == 0 ? Math.Pow(10, Between(5, 10)) : size * Between(0.8, 1.3);
             var (assets, debts, profit) = ((long)size, (long)(size * Between(0.1, 1.1)), size * Between(-0.15, 0.2));
             double[] amounts =
             [
@@ -41,17 +47,17 @@ internal static class Borrowers
                 size * Between(0.1, 3),
             ];
             yield return (
-                $"C{row / 5:D7}",
-                2019 + (row % 5),
+                allDifferent ? $"PT Sinar Nusa {row}" : $"C{row / 5:D7}",
+                allDifferent ? 2023 : 2019 + (row % 5),
                 Array.ConvertAll(amounts, amount => (long)amount),
                 Between(0, 8) < (debts / size) - (3 * profit / size)
             );
         }
     }
 
-    public static string WriteCsv(string path, int rows, bool withOutcomes = false)
+    public static string WriteCsv(string path, int rows, bool withOutcomes = false, bool allDifferent = false)
     {
-        var lines = Generate(rows)
+        var lines = Generate(rows, allDifferent)
             .Select(row =>
                 $"{row.Company},{row.Year},{string.Join(',', row.Amounts)}{(withOutcomes ? row.Failed ? ",1" : ",0" : "")}"
             );

@@ -10,6 +10,7 @@ if (args is ["duckdb", var input, var output])
 Dictionary<string, Action<Bench>> jobs = new()
 {
     ["million"] = ScoringJobs.Million,
+    ["borrowers"] = ScoringJobs.MillionNames,
     ["ten-million"] = ScoringJobs.TenMillion,
     ["startup"] = ScoringJobs.Startup,
     ["workbooks"] = ReadingJobs.Workbooks,

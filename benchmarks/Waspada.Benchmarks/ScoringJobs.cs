@@ -4,25 +4,10 @@ internal static class ScoringJobs
 {
     private const int Rows = 1_000_000;
 
-    public static void Million(Bench bench)
-    {
-        var (input, ours, theirs) = (
-            Borrowers.WriteCsv(bench.PathOf("big.csv"), Rows),
-            bench.PathOf("ours.csv"),
-            bench.PathOf("theirs.csv")
-        );
-        var costs = Bench.Measure(
-            7,
-            [Bench.Waspada, "score", input, "--out", ours],
-            [Environment.ProcessPath!, "duckdb", input, theirs]
-        );
-        Console.WriteLine(
-            $"  Waspada {costs[0]}; DuckDB {costs[1]}; time ratio {costs[0].Seconds / costs[1].Seconds:F2}"
-        );
-        Console.WriteLine(
-            $"  {File.ReadLines(ours).Zip(File.ReadLines(theirs)).Skip(1).Count(pair => Agree(pair.First, pair.Second)):N0} of {Rows:N0} rows agree"
-        );
-    }
+    public static void Million(Bench bench) => Race(bench, Borrowers.WriteCsv(bench.PathOf("big.csv"), Rows));
+
+    public static void MillionNames(Bench bench) =>
+        Race(bench, Borrowers.WriteCsv(bench.PathOf("named.csv"), Rows, allDifferent: true));
 
     public static void TenMillion(Bench bench)
     {
@@ -61,6 +46,22 @@ internal static class ScoringJobs
         );
         Console.WriteLine(
             $"  15 rows {costs[0]}; empty program {costs[1]}; time ratio {costs[0].Seconds / costs[1].Seconds:F2}"
+        );
+    }
+
+    private static void Race(Bench bench, string input)
+    {
+        var (ours, theirs) = (bench.PathOf("ours.csv"), bench.PathOf("theirs.csv"));
+        var costs = Bench.Measure(
+            7,
+            [Bench.Waspada, "score", input, "--out", ours],
+            [Environment.ProcessPath!, "duckdb", input, theirs]
+        );
+        Console.WriteLine(
+            $"  Waspada {costs[0]}; DuckDB {costs[1]}; time ratio {costs[0].Seconds / costs[1].Seconds:F2}"
+        );
+        Console.WriteLine(
+            $"  {File.ReadLines(ours).Zip(File.ReadLines(theirs)).Skip(1).Count(pair => Agree(pair.First, pair.Second)):N0} of {Rows:N0} rows agree"
         );
     }
 
