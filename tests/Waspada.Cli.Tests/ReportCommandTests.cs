@@ -22,6 +22,16 @@ public sealed class ReportCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_template_never_replaces_a_file()
+    {
+        var path = _scratch.Write("filled.csv", "company,year\nA,2020");
+        var run = Run.Of("template", "--out", path);
+
+        Assert.Equal((2, "company,year\nA,2020"), (run.ExitCode, File.ReadAllText(path)));
+        Assert.Contains("already exists", run.Errors);
+    }
+
+    [Fact]
     public void A_workbook_that_is_open_elsewhere_is_said_to_be_locked_and_left_whole()
     {
         var path = _scratch.Write("study.xlsx", "old");

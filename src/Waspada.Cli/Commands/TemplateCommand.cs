@@ -23,6 +23,17 @@ internal static class TemplateCommand
             );
         }
 
+        // The old file may be a template that someone has filled in.
+        if (run.File?.HasContent == true)
+        {
+            throw new UsageException(
+                run.Locale[
+                    $"{run.Arguments[Flag.Out]} already exists, and is unchanged. Give --out another name, or delete it first.",
+                    $"{run.Arguments[Flag.Out]} sudah ada, dan tidak diubah. Beri --out nama lain, atau hapus dahulu berkas itu."
+                ]
+            );
+        }
+
         return run.Finish(new TemplateOutput());
     }
 }

@@ -10,6 +10,8 @@ internal sealed class OutputFile(string path, Locale locale)
 
     public string Extension => Path.GetExtension(path).ToLowerInvariant();
 
+    public bool HasContent => new FileInfo(_target) is { Exists: true, Length: > 0 };
+
     /// <summary>Fails now, before the work, for whatever can be known now.</summary>
     public void Verify(IEnumerable<string> inputs)
     {
