@@ -20,6 +20,13 @@ internal static class CheckMessages
                     + "penyebabnya mungkin dana syirkah temporer.",
                 "Tambahkan sebagai temporary_equity."
             ),
+            FindingCode.TemporaryEquityTwice => new(
+                "The books balance without temporary equity, so liabilities or equity already include it: {figures}.",
+                "Take it out of that total, or leave its own line out.",
+                "Neraca sudah seimbang tanpa dana syirkah temporer, jadi dana itu sudah termasuk dalam liabilitas atau "
+                    + "ekuitas: {figures}.",
+                "Keluarkan dari total tersebut, atau jangan sertakan barisnya."
+            ),
             FindingCode.PartExceedsTotal => new(
                 "A part exceeds its total: {figures}.",
                 "Check both lines and their units.",
@@ -106,18 +113,12 @@ internal static class CheckMessages
                 ""
             ),
             FindingCode.PeriodsOverlap => new(
-                "Several statements of this company end in the same year, and each was read as twelve months.",
-                "If they are quarters, add a months column or use --set months=3.",
-                "Beberapa laporan perusahaan ini berakhir pada tahun yang sama, dan masing-masing dibaca sebagai dua "
+                "Statements of this company end less than a year apart, and each was read as twelve months.",
+                "If one is interim, write its period like \"30 June 2024 (6 months)\", or add a months column.",
+                "Laporan-laporan perusahaan ini berjarak kurang dari setahun, dan masing-masing dibaca sebagai dua "
                     + "belas bulan.",
-                "Bila itu laporan triwulan, tambahkan kolom months atau pakai --set months=3."
-            )
-            {
-                PlainRemedy = new(
-                    "If they are quarters, add a months column.",
-                    "Bila itu laporan triwulan, tambahkan kolom months."
-                ),
-            },
+                "Bila ada yang interim, tulis periodenya seperti \"30 Juni 2024 (6 bulan)\", atau tambahkan kolom months."
+            ),
             _ => null,
         };
 }

@@ -104,12 +104,12 @@ internal static class FindingDigest
             .OrderByDescending(cause => cause.Value)
             .Select(cause => group.Count > ReasonsCounted ? cause.Key : $"{cause.Key} ({locale.Number(cause.Value)})");
         return locale[
-            $"Scores are missing for {locale.Statements(group.Count)}: {locale.List(causes, 6)}. The CSV's notes column has each reason.",
-            $"Ada skor yang kosong pada {locale.Statements(group.Count)}: {locale.List(causes, 6)}. Kolom notes pada CSV memuat tiap alasannya."
+            $"Scores are missing for {locale.Statements(group.Count)}: {locale.List(causes, 6)}. Saved as CSV, the scores have each reason under notes.",
+            $"Ada skor yang kosong pada {locale.Statements(group.Count)}: {locale.List(causes, 6)}. Bila skor disimpan sebagai CSV, tiap alasan ada di kolom notes."
         ];
 
         IEnumerable<string> Causes(Reason reason) =>
-            reason.Code == ReasonCode.Missing
+            reason.Code is ReasonCode.Missing or ReasonCode.Unreadable
                 ? reason.Items.Select(item => locale.Describe(new Reason(reason.Code, item)))
                 : [locale.Describe(reason)];
     }

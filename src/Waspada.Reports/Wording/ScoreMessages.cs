@@ -15,9 +15,9 @@ internal static class ScoreMessages
             ),
             FindingCode.BankOrInsurer => new(
                 "This is a bank or insurer, and the models were not fitted on such companies.",
-                "Read any score with caution.",
+                "Read any score with caution. The model made for banks is bank-z.",
                 "Ini bank atau perusahaan asuransi, sedangkan model-model ini tidak dibuat untuk perusahaan seperti itu.",
-                "Tafsirkan skornya dengan hati-hati."
+                "Tafsirkan skornya dengan hati-hati. Model untuk bank adalah bank-z."
             ),
             FindingCode.Annualised => new(
                 "The period has {months} months, so its flows were annualised (scaled to twelve).",

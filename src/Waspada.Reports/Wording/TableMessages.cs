@@ -98,9 +98,9 @@ internal static class TableMessages
             ),
             FindingCode.NoCompany => new(
                 "The row has figures but no company, and was left out.",
-                "Name the company, or delete the row.",
+                "Name the company in this row.",
                 "Baris ini berisi angka tanpa nama perusahaan, sehingga dilewati.",
-                "Isi nama perusahaannya, atau hapus barisnya."
+                "Isi nama perusahaan pada baris ini."
             ),
             FindingCode.AmbiguousDecimal => new(
                 "Nothing says whether the mark in \"{text}\" is for thousands or decimals. It was read as {value}.",
@@ -114,6 +114,20 @@ internal static class TableMessages
                     "Bila keliru, pilih gaya angka yang lain."
                 ),
             },
+            FindingCode.ThousandsLost => new(
+                "This cell holds the number {text}, beside text such as \"{example}\". The spreadsheet may have taken a "
+                    + "thousands mark for a decimal one.",
+                "If it should be {whole}, type it so, without marks.",
+                "Sel ini berisi angka {text}, di samping teks seperti \"{example}\". Lembar kerja mungkin membaca pemisah "
+                    + "ribuan sebagai tanda desimal.",
+                "Bila seharusnya {whole}, ketik begitu, tanpa pemisah."
+            ),
+            FindingCode.LossMadeNegative => new(
+                "\"{label}\" names a loss and none of its figures is negative, so they were all read as negative.",
+                "If some are profits, write the losses with a minus or in brackets.",
+                "\"{label}\" menyebut kerugian dan tidak ada angkanya yang negatif, sehingga semuanya dibaca negatif.",
+                "Bila sebagian adalah laba, tulis kerugian dengan tanda minus atau dalam kurung."
+            ),
             FindingCode.AmbiguousDate => new(
                 "Nothing says whether \"{text}\" has the day or the month first. It was read as {date}.",
                 "If that is wrong, write dates as YYYY-MM-DD.",

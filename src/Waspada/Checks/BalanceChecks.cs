@@ -11,6 +11,11 @@ internal static class BalanceChecks
     public static IEnumerable<Check> All()
     {
         yield return new(FindingCode.LiabilitiesIncludeEquity, [TotalLiabilities, TotalAssets], IncludesEquity);
+        yield return new(
+            FindingCode.TemporaryEquityTwice,
+            [TemporaryEquity, TotalAssets, TotalLiabilities, Equity],
+            CountsFundsTwice
+        );
         yield return Gap(FindingCode.BalanceGap, s => IsMaterial(s) && HasGap(s) && !MayLackTemporaryEquity(s));
         yield return Gap(FindingCode.BalanceGapFinancial, s => IsMaterial(s) && HasGap(s) && MayLackTemporaryEquity(s));
         yield return Gap(FindingCode.BalanceGap, s => !IsMaterial(s) && HasGap(s)) with
@@ -42,7 +47,14 @@ internal static class BalanceChecks
         Math.Abs(s.Value(TotalAssets) - Claims(s)) > Material * Math.Abs(s.Value(TotalAssets));
 
     private static bool HasGap(Statement s) =>
-        s.Differs(TotalAssets, Claims(s), TotalLiabilities, Equity, TemporaryEquity) && !IncludesEquity(s);
+        s.Differs(TotalAssets, Claims(s), TotalLiabilities, Equity, TemporaryEquity)
+        && !IncludesEquity(s)
+        && !CountsFundsTwice(s);
+
+    private static bool CountsFundsTwice(Statement s) =>
+        s.Value(TemporaryEquity) > 0
+        && s.Differs(TotalAssets, Claims(s), TotalLiabilities, Equity, TemporaryEquity)
+        && s.Matches(TotalAssets, s.Value(TotalLiabilities) + s.Value(Equity), TotalLiabilities, Equity);
 
     private static bool MayLackTemporaryEquity(Statement s) =>
         s.Business != Business.Other && s.Reported(TemporaryEquity) is null && s.Value(TotalAssets) > Claims(s);

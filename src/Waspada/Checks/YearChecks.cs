@@ -89,9 +89,13 @@ internal static class YearChecks
     private static bool IsSpike(Statement s, Item item) =>
         Jumps(s, item) && Next(s) is { } next && Factor(s, next, item) >= Jump && Factor(s.Prior, next, item) < 10;
 
-    /// <summary>Quarters that were read as years: three or more twelve-month statements end in one year.</summary>
+    /// <summary>An interim that was read as a year: one of three in a year, or one beside a December year end.</summary>
     private static bool IsOneOfSeveralYears(Statement s) =>
-        s.Period is { Months: 12, End: not null } && s.Ledger.History.YearsEndingWith(s.Row) >= 3;
+        s.Period is { Months: 12, End: { } end }
+        && (
+            s.Ledger.History.YearsEndingWith(s.Row) >= 3
+            || (s.Ledger.History.OverlapsNeighbour(s.Row) && end.Month != 12 && s.Table.HasFlows(s.Row))
+        );
 
     private static bool Repeats(Statement s)
     {

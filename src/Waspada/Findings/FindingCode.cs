@@ -41,6 +41,8 @@ internal enum FindingCode
     FormulaNotCalculated,
     NoCompany,
     AmbiguousDecimal,
+    ThousandsLost,
+    LossMadeNegative,
     AmbiguousDate,
     AmbiguousLabel,
     ConflictingLabels,
@@ -91,6 +93,7 @@ internal enum FindingCode
     // Checks
     BalanceGap,
     BalanceGapFinancial,
+    TemporaryEquityTwice,
     PartExceedsTotal,
     WorkingCapitalMismatch,
     WorkingCapitalIsNetAssets,

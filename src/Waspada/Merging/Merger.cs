@@ -53,7 +53,7 @@ internal sealed class Merger
             .Where(row => _table.Standings[row] != Standing.Supplement)
             .DefaultIfEmpty(target)
             .Select(row => _table.Periods[row])
-            .MaxBy(candidate => candidate.End);
+            .MaxBy(candidate => (candidate.End, -candidate.Months));
         var ranked = parts
             .OrderBy(row => _table.Standings[row])
             .ThenBy(row => StatementParts.DaysApart(_table.Periods[row], period))

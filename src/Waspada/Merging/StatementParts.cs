@@ -10,14 +10,14 @@ internal static class StatementParts
     public static IEnumerable<List<int>> Find(StatementTable table, int[] rows)
     {
         var parts = new Dictionary<Period, List<int>>();
-        var statements = rows.Where(row => table.Standings[row] != Standing.Supplement)
-            .Select(row => table.Periods[row])
-            .Distinct()
-            .ToList();
+        var stated = rows.Where(row => table.Standings[row] != Standing.Supplement).ToList();
+        var interims = Interims(table, stated);
+        Period PeriodOf(int row) => interims.GetValueOrDefault(row, table.Periods[row]);
+        var statements = stated.Select(PeriodOf).Distinct().ToList();
         var byYear = statements.ToLookup(period => period.Year);
         foreach (var row in rows)
         {
-            var own = table.Periods[row];
+            var own = PeriodOf(row);
             var period =
                 table.Standings[row] == Standing.Supplement ? Supplemented(own, statements, byYear[own.Year])
                 : own is { End: null, Year: not null, Months: 12 } ? AnnualIn(byYear[own.Year]) ?? own
@@ -44,6 +44,39 @@ internal static class StatementParts
     }
 
     public static int DaysApart(Period a, Period b) => Math.Abs((a.End?.DayNumber - b.End?.DayNumber) ?? 0);
+
+    /// <summary>A balance sheet has no length of its own. It takes that of the longest flows that end on its day.</summary>
+    private static Dictionary<int, Period> Interims(StatementTable table, List<int> rows)
+    {
+        var (interims, periods) = (new Dictionary<int, Period>(), table.Periods);
+        if (rows.TrueForAll(row => periods[row].Months == 12))
+        {
+            return interims;
+        }
+
+        var flows = rows.Where(table.HasFlows).ToLookup(row => periods[row].WithMonths(12));
+        var byYear = rows.ToLookup(row => periods[row].Year, row => periods[row]);
+
+        // A year's flows that have no date and no balance sheet end on the year's last one.
+        bool IsClaimed(Period own) =>
+            own.Year is { } year
+            && flows[Period.OfYear(year)]
+                .Any(row => periods[row].Months == 12 && !table[row, Item.TotalAssets].HasValue)
+            && AnnualIn(byYear[year]) == own;
+
+        foreach (var row in rows.Where(row => periods[row].Months == 12 && !table.HasFlows(row)))
+        {
+            if (
+                flows[periods[row]].Max(other => (int?)periods[other].Months) is < 12 and { } months
+                && !IsClaimed(periods[row])
+            )
+            {
+                interims[row] = periods[row].WithMonths(months);
+            }
+        }
+
+        return interims;
+    }
 
     private static Period? AnnualIn(IEnumerable<Period> year) =>
         year.Where(period => period.Months == 12).OrderBy(period => period.End).Cast<Period?>().LastOrDefault();

@@ -91,6 +91,19 @@ internal sealed class History
         return count;
     }
 
+    /// <summary>Whether the statement just before or after is also of twelve months, and ends well within a year of it.</summary>
+    public bool OverlapsNeighbour(int row)
+    {
+        var (company, end) = (_table.Company.CodeOf(row), _table.Periods[row].End);
+        bool Overlaps(int position) =>
+            position >= _starts[company]
+            && position < _starts[company + 1]
+            && _table.Standings[_rows[position]] < Standing.Partial
+            && _table.Periods[_rows[position]] is { Months: 12, End: { } other }
+            && Math.Abs((other.DayNumber - end?.DayNumber) ?? 0) is > 15 and < 300;
+        return Overlaps(_positions[row] - 1) || Overlaps(_positions[row] + 1);
+    }
+
     private void SortInTime(int company)
     {
         var periods = _table.Periods;

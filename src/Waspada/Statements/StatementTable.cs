@@ -69,6 +69,9 @@ internal sealed class StatementTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ValueOf(int row, Item item) => _columns[(int)item] is { } column ? column.Values[row] : double.NaN;
 
+    public bool HasFlows(int row) =>
+        Array.Exists(Items.All, item => item.IsFlow() && !double.IsNaN(ValueOf(row, item)));
+
     public int Add(string company, Period period, Standing standing = Standing.Own)
     {
         var row = AddRows(1);

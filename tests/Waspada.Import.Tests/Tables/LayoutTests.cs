@@ -68,6 +68,25 @@ public class LayoutTests
             Read.Text($"company,year,sales,total_assets\nA,2019,1,2\n{keys},3,4").Panel.Count
         );
 
+    [Theory]
+    [InlineData("\"\"\"\"", "A")]
+    [InlineData("sda", "A")]
+    [InlineData("SDA", "SDA")]
+    public void A_ditto_mark_repeats_the_company(string cell, string company) =>
+        Assert.Equal(
+            $"A 2019: sales=1 | {company} 2020: sales=2",
+            Read.Text($"company,year,sales\nA,2019,1\n{cell},2020,2").Show()
+        );
+
+    [Fact]
+    public void Names_in_the_middle_of_their_blocks_are_not_carried_down()
+    {
+        var result = Read.Text("company,year,sales\n,2019,1\nA,2020,2\n,2021,3\n,2019,4\nB,2020,5");
+
+        Assert.Equal("A 2020: sales=2 | B 2020: sales=5", result.Show());
+        Assert.Equal(("no-company", 3), (result.Codes(), result.Findings[0].Count));
+    }
+
     [Fact]
     public void A_sheet_may_name_the_year_or_the_company()
     {

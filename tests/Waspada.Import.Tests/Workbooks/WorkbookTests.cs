@@ -43,6 +43,33 @@ public class WorkbookTests
         Assert.Equal(("A 2019: | B 2019: sales=1", codes), (result.Show(), result.Codes()));
     }
 
+    [Theory]
+    [InlineData("12.200.500", 900.2, "thousands-lost")]
+    [InlineData("12,200,500", 900.0, "thousands-lost")]
+    [InlineData("12.200.500", 900200.0, "")]
+    [InlineData("12.200.500", 0.0, "")]
+    [InlineData("1.200,5", 900.2, "")]
+    public void A_small_number_beside_grouped_text_may_have_lost_its_thousands(
+        string text,
+        double number,
+        string codes
+    ) =>
+        Assert.Equal(
+            codes,
+            Read.Bytes(
+                    Books.Xlsx(
+                        (
+                            "Data",
+                            [
+                                [.. Header, "ebit", "current_ratio"],
+                                ["A", 2019, text, number, 1.5],
+                            ]
+                        )
+                    )
+                )
+                .Codes()
+        );
+
     [Fact]
     public void A_merged_cell_speaks_for_its_rows() =>
         Assert.Equal(

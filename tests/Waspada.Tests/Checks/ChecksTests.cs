@@ -62,6 +62,23 @@ public class ChecksTests
         );
 
     [Fact]
+    public void Books_that_balance_without_temporary_equity_count_it_twice() =>
+        Assert.Equal("temporary-equity-twice", Warnings(Firms.Years(Firms.Plain.With((TemporaryEquity, 50)))));
+
+    [Theory]
+    [InlineData("2023-12-31", "2024-06-30", "periods-overlap")]
+    [InlineData("2023-06-30", "2024-06-30", "")]
+    public void Two_years_cannot_end_six_months_apart(string first, string second, string expected)
+    {
+        static Period Ending(string day) => Period.Ending(DateOnly.ParseExact(day, "O"));
+        var panel = new PanelBuilder()
+            .Add("A", Ending(first), Firms.Plain)
+            .Add("A", Ending(second), Times(Firms.Plain, 2));
+
+        Assert.Equal(expected, Warnings(panel.Build()));
+    }
+
+    [Fact]
     public void Millions_written_out_in_full_are_still_rounded_to_millions() =>
         Assert.Empty(Checks.Run(Firms.Years(Times(Firms.Plain.With((Equity, 399)), 1e6))));
 

@@ -10,6 +10,7 @@ internal sealed class CellOrigins(Place place, Func<int, int> lines)
     private readonly Dictionary<int, int> _statementColumns = [];
     private readonly (int Column, PlacedLabel Label)?[] _columns = new (int, PlacedLabel)?[Items.Count];
     private readonly Dictionary<(int Statement, Item Item), (int Row, int Column, PlacedLabel Label)> _cells = [];
+    private readonly Dictionary<(int Statement, Item Item), Place> _addends = [];
 
     public void AddStatement(int row, int? column)
     {
@@ -26,6 +27,10 @@ internal sealed class CellOrigins(Place place, Func<int, int> lines)
     public void Set(int statement, Item item, int row, int column, PlacedLabel label) =>
         _cells[(statement, item)] = (row, column, label);
 
+    /// <summary>The figure is its own cell's plus this one's.</summary>
+    public void SetAddend(int statement, Item item, int row, int column, PlacedLabel label) =>
+        _addends[(statement, item)] = PlaceOf(row, column, label);
+
     public Label LabelOf(int statement, Item item) => Find(statement, item)!.Value.Label.Label;
 
     public (int Row, int Column) CellOf(int statement, Item item) =>
@@ -41,17 +46,23 @@ internal sealed class CellOrigins(Place place, Func<int, int> lines)
 
     public Place Locate(int statement, Item? item) =>
         item is not null && Find(statement, item.Value) is var (row, column, label)
-            ? place with
+            ? PlaceOf(row, column, label) with
             {
-                Line = lines(row),
-                Column = column + 1,
-                Label = label.Label.Text,
+                Plus = _addends.TryGetValue((statement, item.Value), out var addend) ? [addend] : [],
             }
             : place with
             {
                 Line = lines(_rows[statement]),
                 Column = _statementColumns.TryGetValue(statement, out var own) ? own + 1 : null,
             };
+
+    private Place PlaceOf(int row, int column, PlacedLabel label) =>
+        place with
+        {
+            Line = lines(row),
+            Column = column + 1,
+            Label = label.Label.Text,
+        };
 
     private (int Row, int Column, PlacedLabel Label)? Find(int statement, Item item) =>
         _cells.TryGetValue((statement, item), out var cell) ? cell

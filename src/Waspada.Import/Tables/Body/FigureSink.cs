@@ -7,6 +7,7 @@ internal sealed class FigureSink(Layout layout, TableContext context, StatementT
     private readonly HashSet<(int Statement, Item Item)> _disputed = [];
     private readonly HashSet<(string, string)> _reportedDisputes = [];
     private readonly DirectColumns _direct = new(layout.Values.Count);
+    private readonly Addends _addends = new();
     private int[] _indirect = [];
     private Denomination? _directDenomination;
     private Denomination _sharedDenomination;
@@ -53,11 +54,17 @@ internal sealed class FigureSink(Layout layout, TableContext context, StatementT
         var isBarePercent =
             label.IsPercent && !context.Grid.RowAt(row)[column.Index].Contains('%', StringComparison.Ordinal);
         figure = figure.Scaled(isBarePercent ? -2 : Power(label, column, denomination));
+        if (label.Meaning!.Part == Part.Addend)
+        {
+            _addends.Keep(statement, placed, figure, row, column.Index);
+            return;
+        }
+
         if (table[statement, item] is { HasValue: true } or { IsUnreadable: true })
         {
             var earlier = _origins.LabelOf(statement, item);
             if (
-                earlier.Meaning!.Rank == label.Meaning!.Rank
+                earlier.Meaning!.Rank == label.Meaning.Rank
                 && figure.HasValue
                 && table[statement, item].HasValue
                 && !figure.AgreesWith(table[statement, item])
@@ -102,6 +109,9 @@ internal sealed class FigureSink(Layout layout, TableContext context, StatementT
                     : Math.Min(table.LabelRanks[(int)item], placed.Label.Meaning!.Rank);
         }
 
+        Losses.Negate(table, _origins, context);
+        _addends.AddTo(table, _origins, context.Labels);
+        LostThousands.Report(table, _origins, context);
         ReportUnreadable();
         table.Locate = _origins.Locate;
         if (Array.TrueForAll(Items.All, item => item.IsMarket() || table.ColumnOf(item) is null))
@@ -133,7 +143,10 @@ internal sealed class FigureSink(Layout layout, TableContext context, StatementT
             _sharedDenomination = _sharedDenomination.Or(
                 label.Item!.Value.IsAmount() || layout.Values.Count == 1 ? own : default
             );
-            if (!label.IsPercent && layout.Values.Count(other => other.Label!.Label.Item == label.Item) == 1)
+            if (
+                label is { IsPercent: false, Meaning.Part: not Part.Addend }
+                && layout.Values.Count(other => other.Label!.Label.Item == label.Item) == 1
+            )
             {
                 _direct.Route(i, table.Open(label.Item.Value), Power(label, column, own.Or(denomination)));
                 _origins.SetColumn(label.Item.Value, column.Index, column.Label!);

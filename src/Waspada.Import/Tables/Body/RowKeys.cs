@@ -12,6 +12,9 @@ internal sealed class RowKeys(Layout layout, TableContext context, ParsedRows ro
     private bool _lastIsTotal;
     private Period? _lastPeriod;
 
+    /// <summary>The first row had no name, so names may stand in the middle of their blocks, and none is carried down.</summary>
+    private bool _namesStandLower;
+
     /// <summary>The unit that the current row's unit cell gives.</summary>
     public Denomination Denomination { get; private set; }
 
@@ -52,9 +55,10 @@ internal sealed class RowKeys(Layout layout, TableContext context, ParsedRows ro
         if (
             layout.Has(Role.Company)
             && companyCell.IsEmpty
-            && (_lastCompany == 0 || (layout.IsStatementPerRow && periodCell.IsEmpty))
+            && (_lastCompany == 0 || _namesStandLower || (layout.IsStatementPerRow && periodCell.IsEmpty))
         )
         {
+            _namesStandLower |= table.Company.IsEmpty && period is not null && layout.IsStatementPerRow;
             context.Report(new(FindingCode.NoCompany, Severity.Error, Grid.PlaceOf(row, layout[Role.Company])));
             return null;
         }
@@ -78,7 +82,7 @@ internal sealed class RowKeys(Layout layout, TableContext context, ParsedRows ro
 
     public int Intern(string company) => table.Company.Intern(Names.Tidy(company));
 
-    /// <summary>The period with the length that the row, or else the user, gives it.</summary>
+    /// <summary>The period with the length that the row, else a title, else the user gives it.</summary>
     public Period Lengthened(Period period, int row)
     {
         if (
@@ -100,7 +104,10 @@ internal sealed class RowKeys(Layout layout, TableContext context, ParsedRows ro
             Refuse(FindingCode.BadMonths, row, Role.Months);
         }
 
-        return period.Months == 12 && context.Options.Months is { } given ? period.WithMonths(given) : period;
+        return period.Months != 12 ? period
+            : context.Titles.Length is { } stated ? stated.Apply(period)
+            : context.Options.Months is { } given ? period.WithMonths(given)
+            : period;
     }
 
     /// <summary>Rows that nothing tells apart are different companies, not versions of one statement.</summary>
@@ -131,9 +138,12 @@ internal sealed class RowKeys(Layout layout, TableContext context, ParsedRows ro
     {
         if (_lastCompanyCell.IsEmpty || !Grid.Bytes(cell).SequenceEqual(Grid.Bytes(_lastCompanyCell)))
         {
-            (_lastCompanyCell, _lastCompany) = (cell, table.Company.Intern(Grid, cell));
-            var company = table.Company.Texts[_lastCompany] ?? "";
-            (_lastIsAverage, _lastIsTotal) = (SummaryRows.IsAverage(company), SummaryRows.IsTotal(company));
+            var code = table.Company.Intern(Grid, cell);
+            if ((table.Company.Texts[code] ?? "") is var company && (_lastCompany == 0 || !Names.IsDitto(company)))
+            {
+                (_lastCompanyCell, _lastCompany) = (cell, code);
+                (_lastIsAverage, _lastIsTotal) = (SummaryRows.IsAverage(company), SummaryRows.IsTotal(company));
+            }
         }
     }
 

@@ -19,6 +19,25 @@ internal static class Names
     public static string Tidy(string text) =>
         WithSingleSpaces(text is ['\'', '=' or '+' or '-' or '@', ..] ? text[1..] : text);
 
+    /// <summary>A mark or word for "as above". In capitals it could be a ticker.</summary>
+    public static bool IsDitto(string name) =>
+        name
+            is "\""
+                or "”"
+                or "“"
+                or "〃"
+                or ",,"
+                or "-\"-"
+                or "sda"
+                or "Sda"
+                or "sda."
+                or "s.d.a"
+                or "s.d.a."
+                or "idem"
+                or "Idem"
+                or "ditto"
+                or "Ditto";
+
     /// <summary>The code of a cell's name. A plain name that the column already has makes no string.</summary>
     public static int Intern(this TextColumn column, Grid grid, Cell cell)
     {

@@ -19,14 +19,17 @@ internal sealed class NumberStyle
     {
         (_grid, _text) = (grid, grid.Utf8);
 
-        // A table of plain whole numbers never needs the survey.
-        _mark = new(() => chosen ?? Survey(layout));
+        // A table of plain whole numbers never needs the survey, nor does a text file whose mark the user chose.
+        _mark = new(() => chosen is { } mark && grid.Separator is not null ? mark : Survey(layout, chosen));
     }
 
     public bool HasDecimalComma => _mark is { IsValueCreated: true, Value: DecimalMark.Comma };
 
     /// <summary>A warning, if a cell could be read both ways and nothing in the grid settled it.</summary>
     public Finding? Doubt { get; private set; }
+
+    /// <summary>The first figure that the survey found written as text with several groups of thousands.</summary>
+    public string? GroupedText { get; private set; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Written Read(Cell cell) =>
@@ -72,7 +75,7 @@ internal sealed class NumberStyle
         : NumberText.Parse(text, text.AsSpan().ContainsAny('.', ',') ? _mark.Value : DecimalMark.Point)
             ?? Written.Unreadable;
 
-    private DecimalMark Survey(Layout layout)
+    private DecimalMark Survey(Layout layout, DecimalMark? chosen)
     {
         // Votes for a point count up and for a comma down. The user's other columns only break a tie.
         var (votes, otherVotes, cells) = (0, 0, new List<Cell>());
@@ -95,6 +98,8 @@ internal sealed class NumberStyle
                     );
                     var vote = (point is null ? 0 : 1) - (comma is null ? 0 : 1);
                     (figures.Contains(column) ? ref votes : ref otherVotes) += vote;
+                    var hasGroups = vote != 0 && text.AsSpan().Count(vote > 0 ? ',' : '.') > 1;
+                    GroupedText ??= hasGroups && figures.Contains(column) ? text : null;
                     unsure ??=
                         point is not null && comma is not null && figures.Contains(column)
                             ? _grid.PlaceOf(row, column) with
@@ -107,7 +112,8 @@ internal sealed class NumberStyle
         }
 
         var lead = votes != 0 ? votes : otherVotes;
-        return lead != 0 || unsure is null ? (lead < 0 ? DecimalMark.Comma : DecimalMark.Point) : Guess(unsure);
+        return chosen
+            ?? (lead != 0 || unsure is null ? (lead < 0 ? DecimalMark.Comma : DecimalMark.Point) : Guess(unsure));
     }
 
     // Three digits after every mark are more likely thousands, except where commas separate the cells.

@@ -79,7 +79,10 @@ internal static partial class PeriodText
         }
 
         return DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var iso)
-            ? OfDate(iso.Year, iso.Month, iso.Day)
+                ? OfDate(iso.Year, iso.Month, iso.Day)
+            : StatedLength.In(text) is { } length
+            && Token().Matches(length.Rest).Any(token => token.Length == 4 && char.IsAsciiDigit(token.Value[0]))
+                ? ParseWords(length.Rest, dayFirst)?.WithMonths(length.Months)
             : ParseWords(text, dayFirst);
     }
 

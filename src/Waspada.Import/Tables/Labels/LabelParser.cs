@@ -45,6 +45,11 @@ internal static partial class LabelParser
         "induk",
         "berelasi",
         "ketiga",
+        "volume",
+        "ton",
+        "tons",
+        "tonnes",
+        "kg",
     ];
 
     public static Label Parse(string text)

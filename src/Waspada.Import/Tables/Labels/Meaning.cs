@@ -24,6 +24,14 @@ internal enum Role
     Ignore,
 }
 
+/// <summary>How much of its item a label gives, where statements print that item in two lines.</summary>
+internal enum Part
+{
+    Whole,
+    Main,
+    Addend,
+}
+
 /// <summary>What a label stands for.</summary>
 /// <param name="Role">Its role.</param>
 /// <param name="Item">The item, where the role is that.</param>
@@ -51,6 +59,8 @@ internal sealed record Meaning(Role Role, Item Item = default, int Rank = Meanin
 
     /// <summary>The items that a vague label could stand for.</summary>
     public IReadOnlyList<Item> Candidates { get; init; } = [];
+
+    public Part Part { get; init; }
 
     /// <summary>Whether it says which statement a figure belongs to, or something about that statement.</summary>
     public bool IsKey => Role <= Role.Label;

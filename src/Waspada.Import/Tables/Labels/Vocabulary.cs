@@ -132,7 +132,8 @@ internal sealed class Vocabulary
                     pair.Key.StartsWith(start, StringComparison.Ordinal)
                     || pair.Key.StartsWith(bare, StringComparison.Ordinal)
                 )
-                .Select(pair => pair.Value);
+                .Select(pair => pair.Value)
+                .Where(meaning => meaning.Part == Part.Whole);
     }
 
     private static bool IsNear(string typed, string known) =>
@@ -165,7 +166,20 @@ internal sealed class Vocabulary
         for (var i = 0; i < words.Count; i++)
         {
             // "Laba rugi bersih" and "profit/loss before tax" are the profit.
-            if (i == 0 || (words[i - 1], words[i]) is not (("laba", "rugi") or ("profit" or "income", "loss")))
+            if (
+                i == 0
+                || (words[i - 1], words[i])
+                    is not (
+
+                        ("laba", "rugi")
+                        or
+                        ("rugi", "laba")
+                        or
+                        ("profit" or "income", "loss")
+                        or
+                        ("loss", "profit" or "income")
+                    )
+            )
             {
                 key.Append(_sameWords.GetValueOrDefault(words[i], words[i]));
             }
@@ -190,6 +204,7 @@ internal sealed class Vocabulary
                 : Meaning.OfColumn(head[0])! with
                 {
                     Rank = rank,
+                    Part = head is [_, var part] ? Enum.Parse<Part>(part, ignoreCase: true) : Part.Whole,
                 };
         foreach (var label in labels.Split(',').SelectMany(Expand))
         {

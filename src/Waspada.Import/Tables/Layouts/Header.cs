@@ -50,7 +50,7 @@ internal sealed class Header
         var part = _rows.Select(row => PeriodText.PartOfYear(row[column])).FirstOrDefault(found => found is not null);
         return period.End is null && part is not null
             ? PeriodText.Within(period.Year!.Value, part.Value)
-            : period.WithMonths(periods.Min(candidate => candidate.Months));
+            : Lengthened(period.WithMonths(periods.Min(candidate => candidate.Months)), column);
     }
 
     /// <summary>The text above a column that is no label, period or unit, and so may be a company.</summary>
@@ -60,6 +60,7 @@ internal sealed class Header
             at > labelColumn
             && !DateStyle.IsPeriod(row[at])
             && PeriodText.PartOfYear(row[at]) is null
+            && StatedLength.In(row[at]) is null
             && Denomination.Remove(row[at]).Any(char.IsLetterOrDigit)
             && _context.Labels.At(row, at).Meaning is null;
 
@@ -90,6 +91,21 @@ internal sealed class Header
         }
 
         return column;
+    }
+
+    /// <summary>Words over the column give its length for certain; those in the corner speak as a title does.</summary>
+    private Period Lengthened(Period period, int column)
+    {
+        foreach (var row in _rows.Reverse())
+        {
+            var at = row == _rows[^1] ? column : Spanning(row, column);
+            if (StatedLength.In(row[at]) is { } length)
+            {
+                return at == 0 ? length.Apply(period) : length.Apply(period).WithMonths(length.Months);
+            }
+        }
+
+        return period;
     }
 
     private PlacedLabel At(TextRow row, int column) => new(_context.Labels.At(row, column), row.Index, column);

@@ -15,6 +15,8 @@ internal sealed partial class Titles
     private string? _company;
     private Denomination _stated;
     private PlacedLabel? _item;
+    private StatedLength? _pendingLength;
+    private bool _hasPendingTitle;
 
     public Titles(TableContext context)
     {
@@ -36,6 +38,9 @@ internal sealed partial class Titles
 
     /// <summary>The period that a title or the sheet's name gives.</summary>
     public Period? Period { get; private set; }
+
+    /// <summary>The length that the table's own titles give. A header that is merely repeated keeps it.</summary>
+    public StatedLength? Length { get; private set; }
 
     public Denomination Denomination =>
         new Denomination(_context.Options.OverridesUnit ? _context.Options.Unit : null, null)
@@ -77,6 +82,7 @@ internal sealed partial class Titles
         if (isTitle || (row.Filled.Count <= 3 && role == Role.Period))
         {
             Period = PeriodIn(text) ?? Period;
+            (_pendingLength, _hasPendingTitle) = (StatedLength.InTitle(text) ?? _pendingLength, true);
         }
 
         if (
@@ -107,6 +113,7 @@ internal sealed partial class Titles
     {
         _stated = corner.Or(_stated);
         _stated = _stated.Unit is null ? _stated.Or(Footnote) : _stated;
+        Length = _hasPendingTitle ? _pendingLength : Length;
         Settle(accept: true);
     }
 
@@ -124,7 +131,7 @@ internal sealed partial class Titles
             _company = name == _passedOver ? _company : name;
         }
 
-        (_pending, _item) = (null, null);
+        (_pending, _item, _pendingLength, _hasPendingTitle) = (null, null, null, false);
     }
 
     public void SawCurrencySign(string? currency) => _stated = _stated.Or(new(null, currency));

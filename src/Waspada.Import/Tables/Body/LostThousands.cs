@@ -1,0 +1,43 @@
+namespace Waspada.Import;
+
+/// <summary>
+/// A spreadsheet set to another language keeps 12.200.500 as text, but takes 900.200 for the number 900.2. Nothing
+/// tells such a number from one that really is small, so it is reported and left as it is.
+/// </summary>
+internal static class LostThousands
+{
+    public static void Report(StatementTable table, CellOrigins origins, TableContext context)
+    {
+        if (context.Grid.Separator is not null || context.Numbers?.GroupedText is not { } example)
+        {
+            return;
+        }
+
+        var amounts = Array.FindAll(Items.All, item => item.IsAmount() && table.ColumnOf(item) is not null);
+        for (var statement = 0; statement < table.Count; statement++)
+        {
+            foreach (var item in amounts.Where(item => table[statement, item] is { HasValue: true, Value: not 0 }))
+            {
+                var (row, column) = origins.CellOf(statement, item);
+                if (
+                    context.Grid.RowAt(row).CellAt(column) is { Kind: CellKind.Number } cell
+                    && NumberStyle.Stored(context.Grid, cell).Value is var stored
+                    && Math.Abs(stored) is >= 1 and < 1000
+                    && Math.Round(stored, 3) == stored
+                )
+                {
+                    context.Report(
+                        new(FindingCode.ThousandsLost, Severity.Warning, origins.Locate(statement, item))
+                        {
+                            Company = table.Company[statement],
+                            Period = table.Periods[statement],
+                            ["text"] = FormattableString.Invariant($"{stored}"),
+                            ["example"] = example,
+                            ["whole"] = FormattableString.Invariant($"{stored * 1000:F0}"),
+                        }
+                    );
+                }
+            }
+        }
+    }
+}
