@@ -16,6 +16,7 @@ internal sealed record Message(Phrase Problem, Phrase Remedy)
         ?? CheckMessages.Of(code)
         ?? AnalysisMessages.Of(code)
         ?? TableMessages.Of(code)
+        ?? MergeMessages.Of(code)
         ?? FileMessages.Of(code)
         ?? throw new ArgumentOutOfRangeException(nameof(code));
 }

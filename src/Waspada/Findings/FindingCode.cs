@@ -44,6 +44,7 @@ internal enum FindingCode
     ThousandsLost,
     LossMadeNegative,
     AmbiguousDate,
+    InterimLengthUnknown,
     AmbiguousLabel,
     ConflictingLabels,
     MapUnused,

@@ -70,7 +70,9 @@ internal sealed class StatementTable
     public double ValueOf(int row, Item item) => _columns[(int)item] is { } column ? column.Values[row] : double.NaN;
 
     public bool HasFlows(int row) =>
-        Array.Exists(Items.All, item => item.IsFlow() && !double.IsNaN(ValueOf(row, item)));
+        Array.Exists(Items.All, item =>
+            item.IsFlow() && this[row, item] is { HasValue: true } or { IsUnreadable: true }
+        );
 
     public int Add(string company, Period period, Standing standing = Standing.Own)
     {

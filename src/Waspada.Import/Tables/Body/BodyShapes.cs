@@ -59,6 +59,11 @@ internal sealed class BodyShapes(Layout layout, LabelBook labels)
             return false;
         }
 
+        if (over.Exists(text => StatedLength.In(text) is not null) && label?.Text is null or "" && !HasOwnPeriod(row))
+        {
+            return true;
+        }
+
         // Figures can look like years. A header has a heading or nothing beside them, or follows a break and counts on.
         if (over.TrueForAll(DateStyle.IsPeriod))
         {

@@ -33,6 +33,7 @@ internal sealed class TableBody
         var end = ReadRows();
         _sink.Finish();
         _keys.Finish(_sink.LineOf);
+        InterimTitles.Settle(_table, _layout, _context);
         if (_table.Count > 0)
         {
             _context.Harvest.Tables.Add(_table);

@@ -12,6 +12,9 @@ internal static class Names
         " &()+,-./0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz"u8
     );
 
+    private static readonly string[] Dittos =
+        "\" ” “ 〃 ,, '' ’’ -\"- sda Sda sda. s.d.a s.d.a. idem Idem ditto Ditto".Split(' ');
+
     public static string WithSingleSpaces(string text) =>
         string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
@@ -20,23 +23,7 @@ internal static class Names
         WithSingleSpaces(text is ['\'', '=' or '+' or '-' or '@', ..] ? text[1..] : text);
 
     /// <summary>A mark or word for "as above". In capitals it could be a ticker.</summary>
-    public static bool IsDitto(string name) =>
-        name
-            is "\""
-                or "”"
-                or "“"
-                or "〃"
-                or ",,"
-                or "-\"-"
-                or "sda"
-                or "Sda"
-                or "sda."
-                or "s.d.a"
-                or "s.d.a."
-                or "idem"
-                or "Idem"
-                or "ditto"
-                or "Ditto";
+    public static bool IsDitto(string name) => name.Length <= 6 && Dittos.Contains(name);
 
     /// <summary>The code of a cell's name. A plain name that the column already has makes no string.</summary>
     public static int Intern(this TextColumn column, Grid grid, Cell cell)

@@ -78,13 +78,19 @@ internal static partial class PeriodText
             return OfNumbers([text], hasWords: false, dayFirst);
         }
 
-        return DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var iso)
-                ? OfDate(iso.Year, iso.Month, iso.Day)
-            : StatedLength.In(text) is { } length
-            && Token().Matches(length.Rest).Any(token => token.Length == 4 && char.IsAsciiDigit(token.Value[0]))
-                ? ParseWords(length.Rest, dayFirst)?.WithMonths(length.Months)
-            : ParseWords(text, dayFirst);
+        if (DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var iso))
+        {
+            return OfDate(iso.Year, iso.Month, iso.Day);
+        }
+
+        // "Three months ended March 31," has its year elsewhere, and 31 is none.
+        return StatedLength.In(text) is not { } length ? ParseWords(text, dayFirst)
+            : HasFullYear(text) ? ParseWords(StatedLength.Remove(text), dayFirst)?.WithMonths(length.Months)
+            : null;
     }
+
+    public static bool HasFullYear(string text) =>
+        Token().Matches(text).Any(token => token.Length == 4 && char.IsAsciiDigit(token.Value[0]));
 
     /// <summary>A cell of a period column, where a bare number can also be Excel's count of days or a grouped year.</summary>
     public static Period? ParseCell(string text, bool dayFirst) =>

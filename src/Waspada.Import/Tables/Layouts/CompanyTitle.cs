@@ -52,6 +52,7 @@ internal static partial class CompanyTitle
             || Sections.Named(name) is not null
             || LabelParser.Parse(name).Meaning is not null
             || PeriodText.Parse(title) is not null
+            || StatedLength.In(title) is not null
             || name.Count(char.IsWhiteSpace) >= MostWords
             ? null
             : (name, Ticker().IsMatch(name));
@@ -108,6 +109,7 @@ internal static partial class CompanyTitle
 
     [GeneratedRegex(
         @"^\W*(?:tabel|table|daftar|data|laporan|lampiran|appendix|ikhtisar|ringkasan|rekap\w*|hasil|perhitungan|rasio|consolidated"
+            + @"|condensed|unaudited|interim"
             + @"|statements?|financial|summary|report|exported|generated|untuk|for the|as (?:of|at)|per|periode?|tahun|year|dalam|disajikan"
             + @"|dinyatakan|expressed|amounts|in|halaman|page|lanjutan|continued)\b",
         AnyCase

@@ -5,11 +5,12 @@ internal sealed class Header
 {
     private readonly IReadOnlyList<TextRow> _rows;
     private readonly TableContext _context;
+    private readonly HeaderPeriods _periods;
     private readonly PlacedLabel?[] _labels;
 
     public Header(IReadOnlyList<TextRow> rows, TableContext context)
     {
-        (_rows, _context) = (rows, context);
+        (_rows, _context, _periods) = (rows, context, new(rows, context.Dates));
         _labels = [.. Enumerable.Range(0, rows.Max(row => row.Width)).Select(FindLabel)];
         End = rows[^1].Index + 1;
         End += End < context.Grid.RowCount && context.Grid.RowAt(End).NumbersTheColumns() ? 1 : 0;
@@ -30,28 +31,9 @@ internal sealed class Header
             .Where(column => _labels[column]?.Label.Role == role)
             .OrderBy(column => _labels[column]!.Label.Meaning!.Rank);
 
-    /// <summary>The column's period: its own cell's, a date before a year, or else that of a group above it.</summary>
-    public Period? PeriodOf(int column)
-    {
-        var lowest = _rows[^1][column];
-        var mayInherit = lowest.Length > 0 && !DateStyle.IsPeriod(lowest);
-        var periods = _rows
-            .Select(row => (Row: row, At: mayInherit ? Spanning(row, column) : column))
-            .Where(cell => DateStyle.IsPeriod(cell.Row[cell.At]))
-            .Select(cell => _context.Dates.Read(cell.Row[cell.At], cell.Row.Index, cell.At)!.Value)
-            .ToList();
-        if (periods.Count == 0)
-        {
-            return null;
-        }
+    public Period? PeriodOf(int column) => _periods.Of(column);
 
-        // "Q3" under a year gives the part of it; "Q3 2024" above a date gives the length.
-        var period = periods.LastOrDefault(candidate => candidate.End is not null, periods[^1]);
-        var part = _rows.Select(row => PeriodText.PartOfYear(row[column])).FirstOrDefault(found => found is not null);
-        return period.End is null && part is not null
-            ? PeriodText.Within(period.Year!.Value, part.Value)
-            : Lengthened(period.WithMonths(periods.Min(candidate => candidate.Months)), column);
-    }
+    public bool StatesLengths => _periods.StatesLengths;
 
     /// <summary>The text above a column that is no label, period or unit, and so may be a company.</summary>
     public string? NameOf(int column, int labelColumn)
@@ -65,7 +47,7 @@ internal sealed class Header
             && _context.Labels.At(row, at).Meaning is null;
 
         return _rows
-            .Select(row => (Row: row, At: _rows.Count > 1 ? Spanning(row, column) : column))
+            .Select(row => (Row: row, At: _rows.Count > 1 ? row.Spanning(column) : column))
             .Where(cell => MayBeName(cell.Row, cell.At))
             .Select(cell => cell.Row[cell.At])
             .FirstOrDefault();
@@ -82,32 +64,6 @@ internal sealed class Header
             .Where(text => text.Length > 0 && Meaning.OfColumn(text) is null)
             .Aggregate(default(Denomination), (above, text) => Denomination.Find(text).Or(above));
 
-    /// <summary>The nearest filled cell at or left of a column, as a merged cell would cover it; or -1.</summary>
-    private static int Spanning(TextRow row, int column)
-    {
-        while (column >= 0 && row[column].Length == 0)
-        {
-            column--;
-        }
-
-        return column;
-    }
-
-    /// <summary>Words over the column give its length for certain; those in the corner speak as a title does.</summary>
-    private Period Lengthened(Period period, int column)
-    {
-        foreach (var row in _rows.Reverse())
-        {
-            var at = row == _rows[^1] ? column : Spanning(row, column);
-            if (StatedLength.In(row[at]) is { } length)
-            {
-                return at == 0 ? length.Apply(period) : length.Apply(period).WithMonths(length.Months);
-            }
-        }
-
-        return period;
-    }
-
     private PlacedLabel At(TextRow row, int column) => new(_context.Labels.At(row, column), row.Index, column);
 
     private PlacedLabel? FindLabel(int column)
@@ -121,9 +77,7 @@ internal sealed class Header
         // Under "Total assets" merged over three years, only the first has the label in its own column.
         return _rows.Count == 1 || PeriodOf(column) is null
             ? null
-            : _rows
-                .Select(row => At(row, Spanning(row, column)))
-                .LastOrDefault(placed => placed.Label.Item is not null);
+            : _rows.Select(row => At(row, row.Spanning(column))).LastOrDefault(placed => placed.Label.Item is not null);
     }
 
     /// <summary>The label of a column's cells read as one; else of the lowest; else of the one above it.</summary>
@@ -132,7 +86,7 @@ internal sealed class Header
         var lowest = At(own[^1], column);
         var group = _rows
             .TakeWhile(row => row != own[^1])
-            .Select(row => row[Spanning(row, column)])
+            .Select(row => row[row.Spanning(column)])
             .LastOrDefault(text => text.Length > 0);
         if (group is null || lowest.Label.Match == LabelMatch.Mapped)
         {

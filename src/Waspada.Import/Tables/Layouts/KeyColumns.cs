@@ -22,7 +22,8 @@ internal sealed class KeyColumns(Header header, Layout layout, List<TextRow> pre
             header
                 .Columns.Take(FirstValue)
                 .Where(IsUnknown)
-                .Aggregate(default(Denomination), (found, column) => found.Or(header.DenominationOf(column)))
+                .Aggregate(default(Denomination), (found, column) => found.Or(header.DenominationOf(column))),
+            header.StatesLengths
         );
         return layout;
     }

@@ -11,6 +11,17 @@ internal static class RowShapes
 
     public static bool HasPeriod(this TextRow row) => row.Filled.Any(column => DateStyle.IsPeriod(row[column]));
 
+    /// <summary>The nearest filled cell at or left of a column, as a merged cell would cover it; or -1.</summary>
+    public static int Spanning(this TextRow row, int column)
+    {
+        while (column >= 0 && row[column].Length == 0)
+        {
+            column--;
+        }
+
+        return column;
+    }
+
     /// <summary>The row of (1), (2), (3) that official tables put under their header.</summary>
     public static bool NumbersTheColumns(this TextRow row) =>
         row.Filled.Count >= 4

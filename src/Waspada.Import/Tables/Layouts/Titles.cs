@@ -15,7 +15,7 @@ internal sealed partial class Titles
     private string? _company;
     private Denomination _stated;
     private PlacedLabel? _item;
-    private StatedLength? _pendingLength;
+    private (string Text, Place Place)? _pendingInterim;
     private bool _hasPendingTitle;
 
     public Titles(TableContext context)
@@ -39,7 +39,10 @@ internal sealed partial class Titles
     /// <summary>The period that a title or the sheet's name gives.</summary>
     public Period? Period { get; private set; }
 
-    /// <summary>The length that the table's own titles give. A header that is merely repeated keeps it.</summary>
+    /// <summary>The table's own title, if it speaks of an interim period. A header that is merely repeated keeps it.</summary>
+    public (string Text, Place Place)? Interim { get; private set; }
+
+    /// <summary>The length that this title gives.</summary>
     public StatedLength? Length { get; private set; }
 
     public Denomination Denomination =>
@@ -82,7 +85,14 @@ internal sealed partial class Titles
         if (isTitle || (row.Filled.Count <= 3 && role == Role.Period))
         {
             Period = PeriodIn(text) ?? Period;
-            (_pendingLength, _hasPendingTitle) = (StatedLength.InTitle(text) ?? _pendingLength, true);
+            _hasPendingTitle = true;
+            if (
+                StatedLength.InTitle(text) is not null
+                || (_pendingInterim is null && StatedLength.SuggestsInterim(text))
+            )
+            {
+                _pendingInterim = (text, _context.Grid.PlaceOf(row.Index));
+            }
         }
 
         if (
@@ -109,11 +119,15 @@ internal sealed partial class Titles
     }
 
     /// <summary>A header was found, so the titles above it are its own.</summary>
-    public void BeginTable(Denomination corner)
+    public void BeginTable(Denomination corner, bool statesLengths)
     {
         _stated = corner.Or(_stated);
         _stated = _stated.Unit is null ? _stated.Or(Footnote) : _stated;
-        Length = _hasPendingTitle ? _pendingLength : Length;
+        Interim =
+            statesLengths ? null
+            : _hasPendingTitle ? _pendingInterim
+            : Interim;
+        Length = Interim is var (title, _) ? StatedLength.InTitle(title) : null;
         Settle(accept: true);
     }
 
@@ -131,7 +145,7 @@ internal sealed partial class Titles
             _company = name == _passedOver ? _company : name;
         }
 
-        (_pending, _item, _pendingLength, _hasPendingTitle) = (null, null, null, false);
+        (_pending, _item, _pendingInterim, _hasPendingTitle) = (null, null, null, false);
     }
 
     public void SawCurrencySign(string? currency) => _stated = _stated.Or(new(null, currency));

@@ -1,0 +1,71 @@
+namespace Waspada.Import;
+
+/// <summary>Puts a column's period together from the rows of a header: its year, its day and its length.</summary>
+internal sealed class HeaderPeriods(IReadOnlyList<TextRow> rows, DateStyle dates)
+{
+    /// <summary>Whether columns have lengths of their own, which leave a title nothing to say.</summary>
+    public bool StatesLengths =>
+        rows.Any(row => row.Filled.Any(column => !IsCorner(column) && StatedLength.In(row[column]) is not null));
+
+    /// <summary>The column's period: its own cell's, a date before a year, or else that of a group above it.</summary>
+    public Period? Of(int column)
+    {
+        var lowest = rows[^1][column];
+        var mayInherit = lowest.Length > 0 && !DateStyle.IsPeriod(lowest);
+        var periods = rows.Select(row => (Row: row, At: mayInherit ? row.Spanning(column) : column))
+            .Where(cell => DateStyle.IsPeriod(cell.Row[cell.At]))
+            .Select(cell => dates.Read(cell.Row[cell.At], cell.Row.Index, cell.At)!.Value)
+            .ToList();
+        if (periods.Count == 0)
+        {
+            return null;
+        }
+
+        // "Q3" under a year gives the part of it; "Q3 2024" above a date gives the length.
+        var period = DayInYear(periods, column)
+            ?? periods.LastOrDefault(candidate => candidate.End is not null, periods[^1]);
+        var part = rows.Select(row => PeriodText.PartOfYear(row[column])).FirstOrDefault(found => found is not null);
+        return period.End is null && part is not null
+            ? PeriodText.Within(period.Year!.Value, part.Value)
+            : Lengthened(period.WithMonths(periods.Min(candidate => candidate.Months)), column);
+    }
+
+    /// <summary>"December 31," over 2023 is a day in that year, though alone it could be a month of 2031.</summary>
+    private Period? DayInYear(List<Period> periods, int column)
+    {
+        if (periods.FindLast(period => period.End is null).Year is not { } year)
+        {
+            return null;
+        }
+
+        return CellsOver(column)
+            .Select(cell => cell.Text)
+            .Where(text => !PeriodText.HasFullYear(text) && PeriodText.Parse(text)?.Year != year)
+            .Select(text => DayOfYear.In(StatedLength.Remove(text))?.Ends(year))
+            .FirstOrDefault(found => found is not null);
+    }
+
+    /// <summary>Words over the column give its length for certain; those in the corner speak as a title does.</summary>
+    private Period Lengthened(Period period, int column)
+    {
+        var own = CellsOver(column)
+            .Where(cell => !IsCorner(cell.Column))
+            .Select(cell => StatedLength.In(cell.Text))
+            .FirstOrDefault(length => length is not null);
+        var corner = rows.SelectMany(row =>
+                row.Filled.Take(1).Where(IsCorner).Select(at => StatedLength.InTitle(row[at]))
+            )
+            .FirstOrDefault(length => length is not null);
+        return own is not null ? period.WithMonths(own.Months)
+            : period.Months == 12 ? corner?.Apply(period) ?? period
+            : period;
+    }
+
+    /// <summary>From the bottom up. A cell above the last row may be merged over several columns.</summary>
+    private IEnumerable<(string Text, int Column)> CellsOver(int column) =>
+        from row in rows.Reverse()
+        let at = row == rows[^1] ? column : row.Spanning(column)
+        select (row[at], at);
+
+    private bool IsCorner(int column) => !rows.Any(row => DateStyle.IsPeriod(row[column]));
+}
