@@ -62,6 +62,22 @@ public class InterimTests
         );
 
     [Fact]
+    public void The_user_gives_the_length_that_a_title_leaves_open() =>
+        Assert.Equal(
+            "PT A 2024/9m: total_assets=7 sales=5",
+            Read.Text("PT A\nLaporan Triwulan III 2024\nAkun;2024\nTotal aset;7\nPenjualan;5", new() { Months = 9 })
+                .Show()
+        );
+
+    [Fact]
+    public void Outcomes_under_an_interim_title_keep_their_dates() =>
+        Assert.Equal(
+            "A 2023-03-31: | A 2023-06-30: | A 2024-03-31:",
+            Read.Text("Outcomes by quarter\ncompany,period,distressed\nA,2023-03-31,0\nA,2023-06-30,1\nA,2024-03-31,1")
+                .Show()
+        );
+
+    [Fact]
     public void The_pages_of_a_quarterly_report_make_one_statement()
     {
         var result = Read.Text(

@@ -11,7 +11,9 @@ internal static class InterimTitles
         }
 
         var (rows, periods) = (Enumerable.Range(0, table.Count).ToList(), table.Periods);
-        if (!rows.Exists(table.HasFlows) && layout.Values.TrueForAll(column => column.Period is { End: null }))
+        var hasYearsAcross =
+            layout.Values.Count > 0 && layout.Values.TrueForAll(column => column.Period is { End: null });
+        if (hasYearsAcross && !rows.Exists(table.HasFlows))
         {
             // An interim balance sheet compares with the last year end, not with the same day a year before.
             var latest = rows.Max(row => periods[row].Year);

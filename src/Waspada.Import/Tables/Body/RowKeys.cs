@@ -104,10 +104,8 @@ internal sealed class RowKeys(Layout layout, TableContext context, ParsedRows ro
             Refuse(FindingCode.BadMonths, row, Role.Months);
         }
 
-        return period.Months != 12 ? period
-            : context.Titles.Length is { } stated ? stated.Apply(period)
-            : context.Options.Months is { } given ? period.WithMonths(given)
-            : period;
+        period = period.Months == 12 && context.Titles.Length is { } stated ? stated.Apply(period) : period;
+        return period.Months == 12 && context.Options.Months is { } given ? period.WithMonths(given) : period;
     }
 
     /// <summary>Rows that nothing tells apart are different companies, not versions of one statement.</summary>
