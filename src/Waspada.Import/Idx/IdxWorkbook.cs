@@ -120,11 +120,7 @@ internal sealed class IdxWorkbook
                     Label = row[EnglishLabel],
                 }
             );
-            if (
-                (figure.HasValue || figure.IsUnreadable)
-                && facts.TryAdd(concept, new(figure.Scaled(power), place))
-                && figure.IsUnreadable
-            )
+            if (figure.IsFilled && facts.TryAdd(concept, new(figure.Scaled(power), place)) && figure.IsUnreadable)
             {
                 _harvest.Findings.Add(
                     new(FindingCode.BadNumber, Severity.Error, place)

@@ -94,7 +94,7 @@ internal static class YearChecks
         s.Period is { Months: 12, End: { } end }
         && (
             s.Ledger.History.YearsEndingWith(s.Row) >= 3
-            || (s.Ledger.History.OverlapsNeighbour(s.Row) && end.Month != 12 && s.Table.HasFlows(s.Row))
+            || (end.Month != 12 && s.Ledger.History.OverlapsNeighbour(s.Row) && s.Table.HasFlows(s.Row))
         );
 
     private static bool Repeats(Statement s)

@@ -53,7 +53,7 @@ internal sealed class StatementTable
         get => _columns[(int)item] is { } column ? column[row] : Written.Missing;
         set
         {
-            if (value.HasValue || value.IsUnreadable || _columns[(int)item] is not null)
+            if (value.IsFilled || _columns[(int)item] is not null)
             {
                 Open(item)[row] = value;
             }
@@ -69,10 +69,7 @@ internal sealed class StatementTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ValueOf(int row, Item item) => _columns[(int)item] is { } column ? column.Values[row] : double.NaN;
 
-    public bool HasFlows(int row) =>
-        Array.Exists(Items.All, item =>
-            item.IsFlow() && this[row, item] is { HasValue: true } or { IsUnreadable: true }
-        );
+    public bool HasFlows(int row) => Array.Exists(Items.All, item => item.IsFlow() && this[row, item].IsFilled);
 
     public int Add(string company, Period period, Standing standing = Standing.Own)
     {

@@ -17,6 +17,9 @@ internal readonly record struct Written(double Value, sbyte Decimals)
 
     public bool IsUnreadable => Decimals == UnreadableMark;
 
+    /// <summary>Whether the cell holds anything, be it a number or not.</summary>
+    public bool IsFilled => HasValue || IsUnreadable;
+
     /// <summary>How far the true number can lie from the written one.</summary>
     public double Rounding => (Decimals == 0 ? 0.5 : 0.5 * Math.Pow(10, -Decimals)) + (Math.Abs(Value) * 1e-14);
 
@@ -51,7 +54,7 @@ internal readonly record struct Written(double Value, sbyte Decimals)
     }
 
     public Written Plus(Written other) =>
-        IsUnreadable || !other.HasValue && !other.IsUnreadable ? this
+        IsUnreadable || !other.IsFilled ? this
         : other.IsUnreadable || !HasValue ? other
         : new(Value + other.Value, Math.Min(Decimals, other.Decimals));
 

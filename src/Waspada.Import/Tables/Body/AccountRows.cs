@@ -51,7 +51,7 @@ internal sealed class AccountRows(
         {
             var column = layout.Values[i];
             var isDescription = label?.Label.Meaning?.IsKey == true && row[column.Index].Length > 0;
-            if (isDescription || figures[i].HasValue || figures[i].IsUnreadable)
+            if (isDescription || figures[i].IsFilled)
             {
                 var statement = StatementOf(key, column, row.Index);
                 if (isDescription)

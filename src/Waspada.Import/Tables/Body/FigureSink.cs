@@ -38,7 +38,7 @@ internal sealed class FigureSink(Layout layout, TableContext context, StatementT
         _direct.Add(batch, row, statement);
         foreach (var i in _indirect)
         {
-            if (batch.FiguresOf(row)[i] is var figure and ({ HasValue: true } or { IsUnreadable: true }))
+            if (batch.FiguresOf(row)[i] is { IsFilled: true } figure)
             {
                 Put(statement, layout.Values[i].Label!, figure, row, layout.Values[i], ofRow);
             }
@@ -60,7 +60,7 @@ internal sealed class FigureSink(Layout layout, TableContext context, StatementT
             return;
         }
 
-        if (table[statement, item] is { HasValue: true } or { IsUnreadable: true })
+        if (table[statement, item].IsFilled)
         {
             var earlier = _origins.LabelOf(statement, item);
             if (
@@ -103,13 +103,13 @@ internal sealed class FigureSink(Layout layout, TableContext context, StatementT
         foreach (var (item, placed) in _origins.Winners())
         {
             context.Labels.Note(placed, placed.Label.Match);
+            Losses.Negate(placed, table, _origins, context);
             table.LabelRanks[(int)item] =
                 table.LabelRanks[(int)item] == 0
                     ? placed.Label.Meaning!.Rank
                     : Math.Min(table.LabelRanks[(int)item], placed.Label.Meaning!.Rank);
         }
 
-        Losses.Negate(table, _origins, context);
         _addends.AddTo(table, _origins, context.Labels);
         LostThousands.Report(table, _origins, context);
         ReportUnreadable();

@@ -9,30 +9,32 @@ internal static partial class Losses
     private static readonly Item[] Signed = [NetIncome, PretaxIncome, OperatingIncome, Ebit, RetainedEarnings, Equity];
 
     /// <summary>One negative figure under a label shows that the table writes its signs, so the rest are profits.</summary>
-    public static void Negate(StatementTable table, CellOrigins origins, TableContext context)
+    public static void Negate(PlacedLabel placed, StatementTable table, CellOrigins origins, TableContext context)
     {
-        foreach (var (item, placed) in origins.Winners().Where(winner => NamesLoss(winner.Label.Label)))
+        if (!NamesLoss(placed.Label))
         {
-            var text = placed.Label.Text;
-            var statements = Enumerable
-                .Range(0, table.Count)
-                .Where(statement => table[statement, item] is { HasValue: true, Value: not 0 })
-                .Where(statement => origins.LabelOf(statement, item).Text == text)
-                .ToList();
-            if (statements.Count == 0 || statements.Exists(statement => table[statement, item].Value < 0))
-            {
-                continue;
-            }
-
-            foreach (var statement in statements)
-            {
-                var size = table[statement, item];
-                table[statement, item] = size with { Value = -size.Value };
-            }
-
-            var place = context.Grid.PlaceOf(placed.Row, placed.Column);
-            context.Report(new(FindingCode.LossMadeNegative, Severity.Warning, place) { ["label"] = text });
+            return;
         }
+
+        var (item, text) = (placed.Label.Item!.Value, placed.Label.Text);
+        var statements = Enumerable
+            .Range(0, table.Count)
+            .Where(statement => table[statement, item] is { HasValue: true, Value: not 0 })
+            .Where(statement => origins.LabelOf(statement, item).Text == text)
+            .ToList();
+        if (statements.Count == 0 || statements.Exists(statement => table[statement, item].Value < 0))
+        {
+            return;
+        }
+
+        foreach (var statement in statements)
+        {
+            var size = table[statement, item];
+            table[statement, item] = size with { Value = -size.Value };
+        }
+
+        var place = context.Grid.PlaceOf(placed.Row, placed.Column);
+        context.Report(new(FindingCode.LossMadeNegative, Severity.Warning, place) { ["label"] = text });
     }
 
     /// <summary>"Net loss" does. "Net income (loss)" and "EBIT (loss)" name both sides.</summary>

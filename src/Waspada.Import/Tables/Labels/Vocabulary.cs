@@ -144,6 +144,9 @@ internal sealed class Vocabulary
         && Math.Abs(typed.Length - known.Length) <= 2
         && Spelling.Distance(typed, known) <= (known.Length >= 9 ? 2 : 1);
 
+    private static bool AreOpposites(string gain, string loss) =>
+        (gain == "laba" && loss == "rugi") || (gain is "profit" or "income" && loss == "loss");
+
     private Meaning? Lookup(string key)
     {
         if (_meanings.TryGetValue(key, out var meaning))
@@ -166,20 +169,7 @@ internal sealed class Vocabulary
         for (var i = 0; i < words.Count; i++)
         {
             // "Laba rugi bersih" and "profit/loss before tax" are the profit.
-            if (
-                i == 0
-                || (words[i - 1], words[i])
-                    is not (
-
-                        ("laba", "rugi")
-                        or
-                        ("rugi", "laba")
-                        or
-                        ("profit" or "income", "loss")
-                        or
-                        ("loss", "profit" or "income")
-                    )
-            )
+            if (i == 0 || !(AreOpposites(words[i - 1], words[i]) || AreOpposites(words[i], words[i - 1])))
             {
                 key.Append(_sameWords.GetValueOrDefault(words[i], words[i]));
             }

@@ -3,9 +3,11 @@ namespace Waspada.Import;
 /// <summary>Puts a column's period together from the rows of a header: its year, its day and its length.</summary>
 internal sealed class HeaderPeriods(IReadOnlyList<TextRow> rows, DateStyle dates)
 {
+    private readonly Lazy<StatedLength?> _inCorner = new(() => InCorner(rows));
+
     /// <summary>Whether columns have lengths of their own, which leave a title nothing to say.</summary>
     public bool StatesLengths =>
-        rows.Any(row => row.Filled.Any(column => !IsCorner(column) && StatedLength.In(row[column]) is not null));
+        rows.Any(row => row.Filled.Any(column => !IsCorner(rows, column) && StatedLength.In(row[column]) is not null));
 
     /// <summary>The column's period: its own cell's, a date before a year, or else that of a group above it.</summary>
     public Period? Of(int column)
@@ -49,17 +51,18 @@ internal sealed class HeaderPeriods(IReadOnlyList<TextRow> rows, DateStyle dates
     private Period Lengthened(Period period, int column)
     {
         var own = CellsOver(column)
-            .Where(cell => !IsCorner(cell.Column))
+            .Where(cell => !IsCorner(rows, cell.Column))
             .Select(cell => StatedLength.In(cell.Text))
             .FirstOrDefault(length => length is not null);
-        var corner = rows.SelectMany(row =>
-                row.Filled.Take(1).Where(IsCorner).Select(at => StatedLength.InTitle(row[at]))
-            )
-            .FirstOrDefault(length => length is not null);
         return own is not null ? period.WithMonths(own.Months)
-            : period.Months == 12 ? corner?.Apply(period) ?? period
+            : period.Months == 12 && _inCorner.Value is { } corner ? corner.Apply(period)
             : period;
     }
+
+    private static StatedLength? InCorner(IReadOnlyList<TextRow> rows) =>
+        rows.SelectMany(row => row.Filled.Take(1).Where(at => IsCorner(rows, at)).Select(at => row[at]))
+            .Select(StatedLength.InTitle)
+            .FirstOrDefault(length => length is not null);
 
     /// <summary>From the bottom up. A cell above the last row may be merged over several columns.</summary>
     private IEnumerable<(string Text, int Column)> CellsOver(int column) =>
@@ -67,5 +70,6 @@ internal sealed class HeaderPeriods(IReadOnlyList<TextRow> rows, DateStyle dates
         let at = row == rows[^1] ? column : row.Spanning(column)
         select (row[at], at);
 
-    private bool IsCorner(int column) => !rows.Any(row => DateStyle.IsPeriod(row[column]));
+    private static bool IsCorner(IReadOnlyList<TextRow> rows, int column) =>
+        !rows.Any(row => DateStyle.IsPeriod(row[column]));
 }
